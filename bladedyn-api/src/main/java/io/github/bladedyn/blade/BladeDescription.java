@@ -1,6 +1,7 @@
 package io.github.bladedyn.blade;
 
 import io.github.bladedyn.InvalidInputException;
+import io.github.bladedyn.Units;
 import io.github.bladedyn.control.Control;
 import io.github.bladedyn.internal.Optionals;
 import io.github.bladedyn.internal.Require;
@@ -9,6 +10,7 @@ import io.github.bladedyn.internal.Texts;
 import io.github.bladedyn.load.Atmosphere;
 import io.github.bladedyn.load.LoadCase;
 import io.github.bladedyn.section.SectionIntegrator;
+import io.github.bladedyn.support.Support;
 import java.io.Serializable;
 import java.util.HashSet;
 import java.util.List;
@@ -32,8 +34,12 @@ public final class BladeDescription implements Serializable {
       implements Serializable {}
 
   /** What is known of the turbine and its site. */
-  private record Turbine(@Nullable Double hubHeight, Atmosphere air, @Nullable Control control)
+  private record Turbine(
+      @Nullable Double hubHeight, Atmosphere air, @Nullable Control control, Stand stand)
       implements Serializable {}
+
+  /** How the turbine stands. */
+  private record Stand(Support support, double yaw, double gravity) implements Serializable {}
 
   private record Values(
       @Nullable Layup layup,
@@ -79,7 +85,16 @@ public final class BladeDescription implements Serializable {
         null,
         List.of(),
         List.of(),
-        new Rotor(0, 0, 0, null, new Turbine(null, Atmosphere.standard(), null)),
+        new Rotor(
+            0,
+            0,
+            0,
+            null,
+            new Turbine(
+                null,
+                Atmosphere.standard(),
+                null,
+                new Stand(Support.none(), 0, Units.STANDARD_GRAVITY))),
         List.of());
   }
 
@@ -139,15 +154,22 @@ public final class BladeDescription implements Serializable {
     return on(new Rotor(speed, pitch, tilt, blades, turbine()));
   }
 
+  private BladeDescription in(Turbine turbine) {
+    return on(new Rotor(rotorSpeed(), pitch(), tilt(), values.rotor.blades, turbine));
+  }
+
   private BladeDescription in(
       @Nullable Double hubHeight, Atmosphere air, @Nullable Control control) {
-    return on(
-        new Rotor(
-            rotorSpeed(),
-            pitch(),
-            tilt(),
-            values.rotor.blades,
-            new Turbine(hubHeight, air, control)));
+    return in(new Turbine(hubHeight, air, control, turbine().stand));
+  }
+
+  private BladeDescription standing(Support support, double yaw, double gravity) {
+    return in(
+        new Turbine(
+            turbine().hubHeight,
+            atmosphere(),
+            turbine().control,
+            new Stand(support, yaw, gravity)));
   }
 
   private Turbine turbine() {
@@ -167,6 +189,21 @@ public final class BladeDescription implements Serializable {
   /** This description with the turbine's schedule of speed and pitch. */
   public BladeDescription withControl(Control control) {
     return in(turbine().hubHeight, atmosphere(), Objects.requireNonNull(control, "control"));
+  }
+
+  /** This description with another tower and nacelle. */
+  public BladeDescription withSupport(Support support) {
+    return standing(Objects.requireNonNull(support, "support"), yaw(), gravity());
+  }
+
+  /** This description with another {@link #yaw()}, rad. */
+  public BladeDescription withYaw(double angle) {
+    return standing(support(), Require.angle("yaw", angle, 180), gravity());
+  }
+
+  /** This description under another gravity, m/s². */
+  public BladeDescription withGravity(double gravity) {
+    return standing(support(), yaw(), Require.nonNegative("gravity", gravity));
   }
 
   /** This description with another rotor speed, rad/s. */
@@ -247,6 +284,24 @@ public final class BladeDescription implements Serializable {
   /** The turbine's schedule of speed and pitch, if it was given. */
   public Optional<Control> control() {
     return Optional.ofNullable(turbine().control);
+  }
+
+  /** What is known of the tower and nacelle. */
+  public Support support() {
+    return turbine().stand.support;
+  }
+
+  /**
+   * The nacelle's angle from the wind, in rad anticlockwise seen from above; zero if none was
+   * given.
+   */
+  public double yaw() {
+    return turbine().stand.yaw;
+  }
+
+  /** The gravity on a rotor in motion, m/s²; standard if none was given. */
+  public double gravity() {
+    return turbine().stand.gravity;
   }
 
   /** The span of the tip, m: that of the table if there is one, and otherwise of the layup. */

@@ -30,4 +30,13 @@ public final class Texts {
             });
     return out.append('"').toString();
   }
+
+  /**
+   * A field of CSV. A spreadsheet would run one that starts like a formula, unless an apostrophe
+   * comes first.
+   */
+  public static String csvField(String words) {
+    String safe = oneLine(words).replaceFirst("^\\s*(?=[-+=@])", "'");
+    return safe.matches("[^,;\"]*") ? safe : '"' + safe.replace("\"", "\"\"") + '"';
+  }
 }

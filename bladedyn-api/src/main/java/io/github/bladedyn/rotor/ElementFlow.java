@@ -5,6 +5,8 @@ import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.load.Atmosphere;
 import java.io.Serializable;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The air as it would meet one blade element if there were no wake. Its two directions are across
@@ -22,6 +24,7 @@ public final class ElementFlow implements Serializable {
   private final double leeward;
   private final Atmosphere atmosphere;
   private final PolarBlend polars;
+  private final @Nullable Induction estimate;
 
   private ElementFlow(Builder given) {
     element = given.element;
@@ -32,6 +35,7 @@ public final class ElementFlow implements Serializable {
     skewAngle = Require.angle("skew angle", given.skewAngle, 90);
     leeward = Require.finite("leeward position", given.leeward);
     atmosphere = given.atmosphere;
+    estimate = given.estimate;
     polars = element.polarsAt(reynolds());
   }
 
@@ -80,6 +84,13 @@ public final class ElementFlow implements Serializable {
     return atmosphere;
   }
 
+  /**
+   * The answer for a flow much like this one, as a moment before, from which a search may start.
+   */
+  public Optional<Induction> estimate() {
+    return Optional.ofNullable(estimate);
+  }
+
   /** The speed of the air across the element, m/s. */
   public double speed() {
     return Math.sqrt(normalSpeed * normalSpeed + tangentialSpeed * tangentialSpeed);
@@ -115,6 +126,7 @@ public final class ElementFlow implements Serializable {
     private double skewAngle;
     private double leeward;
     private Atmosphere atmosphere = Atmosphere.standard();
+    private @Nullable Induction estimate;
 
     private Builder(BladeElement element) {
       this.element = element;
@@ -161,6 +173,12 @@ public final class ElementFlow implements Serializable {
     /** Sets {@link ElementFlow#atmosphere()}. */
     public Builder atmosphere(Atmosphere air) {
       atmosphere = Objects.requireNonNull(air, "atmosphere");
+      return this;
+    }
+
+    /** Sets {@link ElementFlow#estimate()}. */
+    public Builder estimate(Induction induction) {
+      estimate = Objects.requireNonNull(induction, "induction");
       return this;
     }
 

@@ -54,7 +54,7 @@ public final class ElementLoad implements Serializable {
     double through = flow.normalSpeed() - induction.axial();
     double along = flow.tangentialSpeed() + induction.tangential();
     double speed = Math.sqrt(through * through + along * along);
-    double angle = speed == 0 ? 0 : Angles.wrapped(Math.atan2(through, along) - flow.setting());
+    double angle = speed == 0 ? 0 : Angles.wrapped(Angles.atan2(through, along) - flow.setting());
     Coefficients found =
         speed == 0
             ? Coefficients.ZERO

@@ -34,11 +34,12 @@ public final class OperatingPoint implements Serializable {
     return new OperatingPoint(0, 0, 0, 0, Atmosphere.standard()).withWind(speed);
   }
 
-  /** The rotor speed, pitch and air that a file gives, in a wind at hub height, m/s. */
+  /** The rotor speed, pitch, yaw and air that a file gives, in a wind at hub height, m/s. */
   public static OperatingPoint of(BladeDescription description, double windSpeed) {
     return inWind(windSpeed)
         .atRotorSpeed(description.rotorSpeed())
         .atPitch(description.pitch())
+        .withYaw(description.yaw())
         .withAtmosphere(description.atmosphere());
   }
 

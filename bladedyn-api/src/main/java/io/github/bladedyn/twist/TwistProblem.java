@@ -1,12 +1,7 @@
 package io.github.bladedyn.twist;
 
-import static io.github.bladedyn.Units.DEGREE;
-
 import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.blade.Blade;
-import io.github.bladedyn.internal.Decimals;
-import io.github.bladedyn.internal.Require;
-import io.github.bladedyn.internal.Spans;
 import io.github.bladedyn.rotor.InflowModel;
 import io.github.bladedyn.rotor.OperatingPoint;
 import io.github.bladedyn.rotor.Rotor;
@@ -40,18 +35,8 @@ public final class TwistProblem implements Serializable {
    */
   public static TwistProblem of(
       Blade blade, Rotor rotor, OperatingPoint point, InflowModel inflow) {
-    requireSame("hub radius (m)", rotor.hubRadius(), blade.fittings().hubRadius());
-    requireSame("cone (degrees)", rotor.cone() / DEGREE, blade.fittings().cone() / DEGREE);
-    Spans.requirePlanformEnd(rotor.bladeLength(), blade.length());
+    rotor.requireFit(blade);
     return new TwistProblem(blade, rotor, point, inflow, false);
-  }
-
-  private static void requireSame(String field, double ofRotor, double ofBlade) {
-    Require.check(
-        Math.abs(ofRotor - ofBlade) < 1e-9,
-        "rotor's " + field,
-        ofRotor,
-        "that of the blade, " + Decimals.brief(ofBlade));
   }
 
   /** This problem at another operating point. */

@@ -32,6 +32,10 @@ class ArchitectureTest {
     BASE + ".control..",
     BASE + ".rotor..",
     BASE + ".twist..",
+    BASE + ".support..",
+    BASE + ".wind..",
+    BASE + ".series..",
+    BASE + ".dynamics..",
     BASE + ".internal.."
   };
   private static final JavaClasses PRODUCT =

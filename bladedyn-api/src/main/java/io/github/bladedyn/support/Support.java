@@ -1,0 +1,89 @@
+package io.github.bladedyn.support;
+
+import io.github.bladedyn.internal.Require;
+import java.io.Serializable;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What carries a rotor: a nacelle that can yaw about the axis of a rigid, upright tower. */
+public final class Support implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final Support NONE = new Support(0, 0, 0, null);
+
+  private record Values(
+      double overhang, double yawInertia, double yawDamping, @Nullable Tower tower)
+      implements Serializable {}
+
+  private final Values values;
+
+  private Support(double overhang, double yawInertia, double yawDamping, @Nullable Tower tower) {
+    values = new Values(overhang, yawInertia, yawDamping, tower);
+  }
+
+  /** A rotor with its apex on the yaw axis, a weightless nacelle and no tower. */
+  public static Support none() {
+    return NONE;
+  }
+
+  /** This support with another {@link #overhang()}, m. */
+  public Support withOverhang(double distance) {
+    return new Support(
+        Require.between("overhang", distance, -1e3, 1e3), yawInertia(), yawDamping(), values.tower);
+  }
+
+  /** This support with another {@link #yawInertia()}, kg·m². */
+  public Support withYawInertia(double inertia) {
+    return new Support(
+        overhang(), Require.nonNegative("yaw inertia", inertia), yawDamping(), values.tower);
+  }
+
+  /** This support with another {@link #yawDamping()}, N·m·s/rad. */
+  public Support withYawDamping(double damping) {
+    return new Support(
+        overhang(), yawInertia(), Require.nonNegative("yaw damping", damping), values.tower);
+  }
+
+  /** This support with a tower, from which the tips' clearance is measured. */
+  public Support withTower(Tower tower) {
+    return new Support(
+        overhang(), yawInertia(), yawDamping(), Objects.requireNonNull(tower, "tower"));
+  }
+
+  /**
+   * The level distance from the tower's axis to the rotor's apex, m: negative on an upwind rotor.
+   */
+  public double overhang() {
+    return values.overhang;
+  }
+
+  /** The inertia of the nacelle and hub about the tower's axis, without the blades, kg·m². */
+  public double yawInertia() {
+    return values.yawInertia;
+  }
+
+  /** The viscous damping of the yaw bearing, N·m·s/rad. */
+  public double yawDamping() {
+    return values.yawDamping;
+  }
+
+  /** The tower, if it is known. */
+  public Optional<Tower> tower() {
+    return Optional.ofNullable(values.tower);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Support that && values.equals(that.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return values.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return values.toString().replaceFirst("Values", "Support");
+  }
+}

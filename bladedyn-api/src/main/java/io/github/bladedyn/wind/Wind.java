@@ -1,0 +1,23 @@
+package io.github.bladedyn.wind;
+
+import io.github.bladedyn.InvalidInputException;
+import java.io.Serializable;
+
+/**
+ * A kind of wind: steady, a record, or a recipe such as a gust or seeded turbulence. It is
+ * immutable, and gives the same field for the same site.
+ */
+@FunctionalInterface
+public interface Wind extends Serializable {
+  /**
+   * The field for one run.
+   *
+   * @throws InvalidInputException if this wind does not cover the site's rotor or duration
+   */
+  WindField on(WindSite site);
+
+  /** The operating point's own wind, with its shear. */
+  static Wind steady() {
+    return site -> (time, x, y, z) -> new WindVelocity(site.point().wind() * site.profile(z), 0, 0);
+  }
+}
