@@ -4,6 +4,7 @@ import static io.github.bladedyn.Units.DEGREE;
 
 import io.github.bladedyn.SolutionException;
 import io.github.bladedyn.control.Control;
+import io.github.bladedyn.core.climate.WindClimate;
 import io.github.bladedyn.core.internal.GaussRule;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.load.Atmosphere;

@@ -21,6 +21,7 @@ import io.github.bladedyn.blade.AeroStation;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.control.Control;
 import io.github.bladedyn.control.Drivetrain;
+import io.github.bladedyn.core.climate.WindClimate;
 import io.github.bladedyn.core.statics.LargeDeflectionTwistSolver;
 import io.github.bladedyn.load.Atmosphere;
 import io.github.bladedyn.rotor.BladeElement;

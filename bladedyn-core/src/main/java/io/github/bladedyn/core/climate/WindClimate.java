@@ -1,4 +1,4 @@
-package io.github.bladedyn.aero.performance;
+package io.github.bladedyn.core.climate;
 
 import io.github.bladedyn.internal.Require;
 import java.io.Serializable;
