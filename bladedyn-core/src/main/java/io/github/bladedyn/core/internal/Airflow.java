@@ -4,7 +4,6 @@ import static io.github.bladedyn.Units.DEGREE;
 
 import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.internal.Decimals;
-import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.rotor.BladeElement;
 import io.github.bladedyn.rotor.ElementFlow;
 import io.github.bladedyn.rotor.ElementLoad;
@@ -13,17 +12,12 @@ import io.github.bladedyn.rotor.InflowModel;
 import io.github.bladedyn.rotor.OperatingPoint;
 import io.github.bladedyn.rotor.Rotor;
 import io.github.bladedyn.rotor.RotorLoads;
+import io.github.bladedyn.wind.WindSite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 
-/**
- * The steady wind on a turning blade, and the mean loads that it makes there.
- *
- * <p>An element at r from the apex, with its span along t, moves at Ω s × r about the shaft s. It
- * sweeps a surface whose normal is t × (s × r), and the length of that vector is the radius of its
- * annulus. The wind along the span makes no load.
- */
+/** The steady wind on a turning blade, and the mean loads that it makes there. */
 public final class Airflow {
   /** Enough to hold the mean to 0.02 % in shear and tilt. */
   private static final int AZIMUTHS = 12;
@@ -40,6 +34,7 @@ public final class Airflow {
   private final OperatingPoint point;
   private final InflowModel inflow;
   private final HubAxes hub;
+  private final WindSite site;
   private final double skew;
   private final double sweptRadius;
   private final List<Azimuth> azimuths = new ArrayList<>();
@@ -52,9 +47,7 @@ public final class Airflow {
     hub = HubAxes.of(rotor.cone(), point.pitch());
     sweptRadius = rotor.sweptRadius();
     boolean sheared = point.atmosphere().shear() != 0;
-    if (sheared) {
-      requireHeight(rotor);
-    }
+    site = WindSite.of(rotor, point, 0);
     double along = Math.cos(point.yaw()) * Math.cos(rotor.tilt());
     double left = -Math.sin(point.yaw());
     double upward = Math.cos(point.yaw()) * Math.sin(rotor.tilt());
@@ -72,22 +65,6 @@ public final class Airflow {
               hub.toBlade(new Vec(-Math.sin(rotor.tilt()), level * sin, level * cos)),
               skew == 0 ? Vec.ZERO : inPlane.times(Math.signum(point.wind()) / across)));
     }
-  }
-
-  private static void requireHeight(Rotor rotor) {
-    if (rotor.hubHeight().isEmpty()) {
-      throw new InvalidInputException(
-          "hub height",
-          "is needed for wind shear. Add 'hub_height' to the file, or give it (--hub-height, or"
-              + " Rotor.withHubHeight)");
-    }
-    double height = rotor.hubHeight().getAsDouble();
-    double reach = rotor.hubRadius() + rotor.bladeLength();
-    Require.check(
-        height > reach,
-        "hub height",
-        height,
-        "more than the rotor's radius, " + Decimals.rounded(reach, 5) + " m, in wind shear");
   }
 
   /** The load on each element of the undeflected blade. */
@@ -130,48 +107,32 @@ public final class Airflow {
       int stride,
       BiFunction<ElementFlow, Induction, ElementLoad> rule) {
     Vec position = fromApex(pose.centre());
-    Vec square = hub.shaft().plus(-hub.shaft().dot(pose.spanwise()), pose.spanwise());
-    Vec swept = pose.spanwise().cross(hub.shaft().cross(position));
-    // An element on the axis, or beside it and not ahead, sweeps no annulus of its own.
-    boolean hasAnnulus = swept.dot(square) > 0;
-    double radius = hasAnnulus ? swept.size() : 0;
-    Vec normal = (hasAnnulus ? swept : square).unit();
-    Vec aft = pose.spanwise().cross(normal);
+    SweptAxes axes = SweptAxes.of(hub.shaft(), position, pose.spanwise(), pose.chordwise());
     ElementFlow.Builder flow =
         ElementFlow.at(element)
             .atmosphere(point.atmosphere())
-            .radius(radius)
+            .radius(axes.radius())
             .skewAngle(skew)
-            .setting(Math.atan2(pose.chordwise().dot(normal), pose.chordwise().dot(aft)));
+            .setting(axes.setting());
     List<ElementLoad> loads = new ArrayList<>(azimuths.size());
     for (int i = 0; i < azimuths.size(); i += stride) {
       Azimuth azimuth = azimuths.get(i);
-      double wind = windAt(azimuth.up.dot(position));
+      double wind = point.wind() * site.profile(azimuth.up.dot(position));
       ElementFlow local =
-          flow.normalSpeed(wind * azimuth.wind.dot(normal))
-              .tangentialSpeed(wind * azimuth.wind.dot(aft) + point.rotorSpeed() * radius)
+          flow.normalSpeed(wind * azimuth.wind.dot(axes.normal()))
+              .tangentialSpeed(
+                  wind * azimuth.wind.dot(axes.aft()) + point.rotorSpeed() * axes.radius())
               .leeward(azimuth.lee.dot(position) / sweptRadius)
               .build();
       loads.add(rule.apply(local, inflow.solve(local)));
     }
     ElementLoad mean = loads.size() == 1 ? loads.get(0) : ElementLoad.mean(loads);
     return new AirLoad(
-        mean,
-        pose.centre(),
-        normal.times(mean.normalForce()).plus(-mean.tangentialForce(), aft),
-        pose.spanwise().times(mean.pitchingMoment()));
+        mean, pose.centre(), axes.force(mean), pose.spanwise().times(mean.pitchingMoment()));
   }
 
   private Vec fromApex(Vec fromRoot) {
     return fromRoot.plus(rotor.hubRadius(), Vec.SPANWISE);
-  }
-
-  private double windAt(double aboveHub) {
-    double shear = point.atmosphere().shear();
-    return shear == 0
-        ? point.wind()
-        : point.wind()
-            * Math.pow(Math.max(1e-6, 1 + aboveHub / rotor.hubHeight().orElseThrow()), shear);
   }
 
   /** The rotor's loads, from one for each element, by the trapezoid rule. */

@@ -1,6 +1,7 @@
 package io.github.bladedyn.core.statics;
 
 import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.core.internal.Wrench;
 import java.util.List;
 
 /** A load on one section, as it depends on how that section has moved. */

@@ -5,6 +5,7 @@ import io.github.bladedyn.core.internal.AirLoad;
 import io.github.bladedyn.core.internal.Airflow;
 import io.github.bladedyn.core.internal.Pose;
 import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.core.internal.Wrench;
 import io.github.bladedyn.rotor.BladeElement;
 import io.github.bladedyn.twist.TwistProblem;
 import java.util.ArrayList;

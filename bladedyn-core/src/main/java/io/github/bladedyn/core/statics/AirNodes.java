@@ -2,6 +2,7 @@ package io.github.bladedyn.core.statics;
 
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.core.internal.Wrench;
 import io.github.bladedyn.internal.Curve;
 import io.github.bladedyn.rotor.BladeElement;
 import java.io.Serializable;

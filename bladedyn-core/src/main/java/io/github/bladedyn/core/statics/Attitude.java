@@ -1,6 +1,7 @@
 package io.github.bladedyn.core.statics;
 
 import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.core.internal.Wrench;
 import java.io.Serializable;
 
 /** How the sections of a blade have turned, in the terms of one theory. */

@@ -1,6 +1,7 @@
 package io.github.bladedyn.core.statics;
 
 import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.core.internal.Wrench;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.IntFunction;

@@ -1,6 +1,7 @@
 package io.github.bladedyn.core.statics;
 
 import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.core.internal.Wrench;
 
 /**
  * The centrifugal load on a rigid body. With the rotor's angular velocity Ω, its centre at r from

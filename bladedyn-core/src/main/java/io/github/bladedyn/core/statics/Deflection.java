@@ -3,14 +3,15 @@ package io.github.bladedyn.core.statics;
 import io.github.bladedyn.blade.BeamState;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.Station;
+import io.github.bladedyn.core.internal.Strains;
 import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.core.internal.Wrench;
 import io.github.bladedyn.internal.SmallMatrices;
 import io.github.bladedyn.internal.Spans;
 import io.github.bladedyn.load.BladeVector;
 import io.github.bladedyn.load.SectionPoint;
 import io.github.bladedyn.section.Offset;
 import io.github.bladedyn.section.SectionLoads;
-import io.github.bladedyn.section.SectionMatrix;
 import java.io.Serializable;
 import java.util.List;
 
@@ -84,12 +85,8 @@ public final class Deflection implements Serializable {
   public double strainAt(double span, SectionPoint point) {
     Station station = blade.at(onBlade(span));
     Offset offset = station.offsetOf(point);
-    double[] strains =
-        SmallMatrices.times(
-            station.properties().complianceMatrix().toArray(), sectionLoadsAt(span).toArray());
-    return strains[SectionMatrix.ALONG_Z]
-        + offset.y() * strains[SectionMatrix.ABOUT_X]
-        - offset.x() * strains[SectionMatrix.ABOUT_Y];
+    return SmallMatrices.dot(
+        Strains.perLoad(station.properties(), offset), sectionLoadsAt(span).toArray());
   }
 
   /** What is doubtful in this result. */

@@ -1,6 +1,7 @@
 package io.github.bladedyn.core.statics;
 
 import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.core.internal.Wrench;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +40,7 @@ final class ExactRod extends Rod {
 
     @Override
     public Wrench feltBy(Site site, Wrench loads) {
-      return loads.turned(turnAt(site.station().span()).inverse());
+      return turnAt(site.station().span()).inverse().apply(loads);
     }
   }
 

@@ -7,6 +7,7 @@ import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.PointMass;
 import io.github.bladedyn.core.internal.Axes;
 import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.core.internal.Wrench;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Spans;
 import io.github.bladedyn.load.Cable;
@@ -182,7 +183,7 @@ final class Loading {
     Vec couple = new Vec(load.edgeMoment(), load.flapMoment(), -load.torque()).times(share);
     Wrench undeflected = Wrench.through(arm, force).plusMoment(couple);
     if (load.isFollower()) {
-      return (shift, turn) -> undeflected.turned(turn);
+      return (shift, turn) -> turn.apply(undeflected);
     }
     return arm.size() == 0
         ? (shift, turn) -> undeflected

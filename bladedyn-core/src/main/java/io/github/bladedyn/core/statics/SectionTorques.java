@@ -2,6 +2,7 @@ package io.github.bladedyn.core.statics;
 
 import io.github.bladedyn.core.internal.HubAxes;
 import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.core.internal.Wrench;
 import io.github.bladedyn.section.LineMass;
 import io.github.bladedyn.section.SectionProperties;
 import io.github.bladedyn.twist.TwistProblem;

@@ -1,6 +1,7 @@
 package io.github.bladedyn.core.statics;
 
 import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.core.internal.Wrench;
 
 /** Two loads together. */
 record Sum(Action a, Action b) implements Action {

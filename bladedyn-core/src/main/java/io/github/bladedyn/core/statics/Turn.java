@@ -1,6 +1,7 @@
 package io.github.bladedyn.core.statics;
 
 import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.core.internal.Wrench;
 import java.io.Serializable;
 
 /** A rotation, as a unit quaternion. */
@@ -66,5 +67,9 @@ record Turn(double w, double x, double y, double z) implements Serializable {
   double twistRate(Vec curvature) {
     return curvature.z()
         + (curvature.x() * (z * x - w * y) + curvature.y() * (w * x + z * y)) / (w * w + z * z);
+  }
+
+  Wrench apply(Wrench load) {
+    return new Wrench(apply(load.force()), apply(load.moment()));
   }
 }

@@ -3,6 +3,7 @@ package io.github.bladedyn.core.statics;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.PointMass;
 import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.core.internal.Wrench;
 import io.github.bladedyn.twist.TwistSource;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,7 +3,9 @@ package io.github.bladedyn.core.statics;
 import io.github.bladedyn.blade.BeamState;
 import io.github.bladedyn.core.internal.AirLoad;
 import io.github.bladedyn.core.internal.HubAxes;
+import io.github.bladedyn.core.internal.RotorDoubts;
 import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.core.internal.Wrench;
 import io.github.bladedyn.internal.Spans;
 import io.github.bladedyn.load.BladeVector;
 import io.github.bladedyn.rotor.RotorLoads;
@@ -47,8 +49,18 @@ final class TwistedBlade implements TwistResult {
       couples[node] = Wrench.ZERO.plusMoment(load.couple());
     }
     RotorLoads total = air.flow.total(loads);
-    for (String doubt : TwistDoubts.of(problem, motions)) {
+    double most =
+        motions.stream()
+            .mapToDouble(motion -> Math.abs(motion.turn().tiltAndTwist().z()))
+            .max()
+            .orElse(0);
+    for (String doubt : RotorDoubts.of(problem.blade(), problem.rotor(), problem.point(), most)) {
       total = total.withWarning(doubt);
+    }
+    if (problem.blade().fittings().root().torsionStiffness().orElse(1) == 0) {
+      total =
+          total.withWarning(
+              "the root is free in torsion; its turn is counted under the curved axis");
     }
     airLoads = total;
   }

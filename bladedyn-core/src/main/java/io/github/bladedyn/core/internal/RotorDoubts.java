@@ -1,4 +1,4 @@
-package io.github.bladedyn.core.statics;
+package io.github.bladedyn.core.internal;
 
 import static io.github.bladedyn.Units.DEGREE;
 
@@ -6,15 +6,15 @@ import io.github.bladedyn.blade.AeroStation;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.Station;
 import io.github.bladedyn.internal.Decimals;
+import io.github.bladedyn.rotor.OperatingPoint;
 import io.github.bladedyn.rotor.Rotor;
-import io.github.bladedyn.twist.TwistProblem;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What is doubtful in the steady shape of a blade in operation. */
-final class TwistDoubts {
+/** What is doubtful in the shape of a blade in operation. */
+public final class RotorDoubts {
   /** A planform that ends short of this share of the blade is worth a warning. */
   private static final double SHORT = 0.98;
 
@@ -26,11 +26,10 @@ final class TwistDoubts {
   /** And so is a twist that only stall could have stopped. */
   private static final double WILD = 20 * DEGREE;
 
-  private TwistDoubts() {}
+  private RotorDoubts() {}
 
-  static List<String> of(TwistProblem problem, List<Motion> motions) {
-    Blade blade = problem.blade();
-    Rotor rotor = problem.rotor();
+  /** The doubts, given the greatest elastic twist, rad. */
+  public static List<String> of(Blade blade, Rotor rotor, OperatingPoint point, double most) {
     List<String> doubts = new ArrayList<>();
     if (blade.at(0).properties().torsionStiffness().isEmpty()) {
       doubts.add(
@@ -44,18 +43,11 @@ final class TwistDoubts {
               + Decimals.rounded(rotor.bladeLength(), 5)
               + " m, and the blade has no air load beyond");
     }
-    if (blade.fittings().root().torsionStiffness().orElse(1) == 0) {
-      doubts.add("the root is free in torsion; its turn is counted under the curved axis");
-    }
-    double most =
-        motions.stream()
-            .mapToDouble(motion -> Math.abs(motion.turn().tiltAndTwist().z()))
-            .max()
-            .orElse(0);
+
     if (most > WILD) {
       doubts.add(
           "at "
-              + problem.point()
+              + point
               + " the blade twists by "
               + Decimals.rounded(most / DEGREE, 3)
               + " degrees, which is as good as divergence");

@@ -1,0 +1,142 @@
+package io.github.bladedyn.core.dynamics;
+
+import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.core.internal.Wrench;
+import io.github.bladedyn.dynamics.RotorQuantity;
+import java.util.Arrays;
+
+/**
+ * One blade at one instant. Its motion is traced from the root outward, and then its loads are
+ * summed from the tip inward, which gives both the internal loads and the force on each shape.
+ */
+final class BladeState {
+  final Chain chain;
+  final Surroundings around;
+  final AirStrips air;
+  final Coordinates at;
+  final Movement[] movements;
+
+  /** The air loads, weight and inertia of each piece and all beyond it, about its origin. */
+  final Wrench[] loads;
+
+  /** The work of those loads per amount of each shape. */
+  final double[] forces;
+
+  private final double firstAzimuth;
+  private Carrier carrier;
+
+  BladeState(Chain chain, Surroundings around, double firstAzimuth) {
+    this.chain = chain;
+    this.around = around;
+    this.firstAzimuth = firstAzimuth;
+    air = new AirStrips(chain, around);
+    at = Coordinates.atRest(new double[chain.size()]);
+    movements = new Movement[chain.pieces.length];
+    loads = new Wrench[chain.pieces.length];
+    forces = new double[chain.size()];
+    carrier = around.carrier(0, firstAzimuth, around.yawAt(0));
+  }
+
+  Carrier carrier() {
+    return carrier;
+  }
+
+  /** Puts the hub where it is at a time. */
+  void carry(double time, Carrier.Yaw yaw) {
+    if (time != carrier.time || !yaw.equals(carrier.yaw)) {
+      carrier = around.carrier(time, firstAzimuth, yaw);
+    }
+  }
+
+  /** Finds the motion and the loads for the present coordinates. */
+  void solve(AirStrips.Update update) {
+    for (int k = 0; k < movements.length; k++) {
+      movements[k] = before(k).next(chain.joints[k], at);
+    }
+    air.update(carrier, movements, at.amounts(), update);
+    Arrays.fill(forces, 0);
+    for (int k = movements.length - 1; k >= 0; k--) {
+      loads[k] = from(k, chain.pieces[k]);
+      project(k);
+    }
+  }
+
+  /** A copy of this blade at time 0, solved for other coordinates. */
+  BladeState solvedAt(Coordinates other) {
+    BladeState copy = new BladeState(chain, around, firstAzimuth);
+    copy.at.set(other);
+    copy.solve(AirStrips.Update.WAKE);
+    return copy;
+  }
+
+  /** The piece before one, or the hub. */
+  Movement before(int piece) {
+    return piece == 0 ? carrier.base : movements[piece - 1];
+  }
+
+  /** The loads on a part of a piece and on all beyond it, about the piece's origin. */
+  Wrench from(int piece, Piece part) {
+    Movement movement = movements[piece];
+    Wrench inertia = movement.inertiaOf(part);
+    Wrench wind = air.on(part, movement.attitude());
+    boolean last = piece + 1 == movements.length;
+    Wrench beyond = last ? Wrench.ZERO : loads[piece + 1];
+    Vec arm = movements[last ? piece : piece + 1].position().minus(movement.position());
+    return new Wrench(
+        inertia.force().plus(wind.force()).plus(beyond.force()),
+        inertia.moment().plus(wind.moment()).plus(beyond.moment()).plus(arm.cross(beyond.force())));
+  }
+
+  private void project(int piece) {
+    Joint joint = chain.joints[piece];
+    Matrix3 attitude = before(piece).attitude();
+    Vec turn = joint.turn(at.amounts());
+    Vec force = attitude.back(loads[piece].force());
+    Vec moment = attitude.back(loads[piece].moment());
+    Vec work = moment.plus(-0.5, turn.cross(moment)).times(4 / (4 + turn.dot(turn)));
+    joint.addWork(force, work, forces);
+  }
+
+  /** All that the blade puts on the hub, about its root. */
+  Wrench onHub() {
+    return loads[0].movedBy(movements[0].position());
+  }
+
+  /** The air's part of that. */
+  Wrench airOnHub() {
+    Wrench sum = Wrench.ZERO;
+    for (int k = 0; k < movements.length; k++) {
+      sum =
+          sum.plus(
+              1, air.on(chain.pieces[k], movements[k].attitude()).movedBy(movements[k].position()));
+    }
+    return sum;
+  }
+
+  /** This blade's part of {@link RotorQuantity#ENERGY}. */
+  double energy() {
+    Matrix amounts = Matrix.column(at.amounts());
+    double twice = amounts.dot(chain.stiffness.times(amounts));
+    Vec spin = carrier.hub.shaft().times(around.problem.point().rotorSpeed());
+    for (int k = 0; k < movements.length; k++) {
+      Piece piece = chain.pieces[k];
+      Movement movement = movements[k];
+      Vec arm = movement.attitude().times(piece.centre);
+      Vec centre = movement.position().plus(arm);
+      twice +=
+          twiceKinetic(
+                  piece,
+                  movement.velocityAt(arm).minus(carrier.base.velocityAt(centre)),
+                  movement.attitude().back(movement.spin().minus(carrier.base.spin())))
+              - twiceKinetic(
+                  piece, spin.cross(carrier.root.plus(centre)), movement.attitude().back(spin))
+              + twiceKinetic(
+                  piece, spin.cross(carrier.root.plus(piece.origin).plus(piece.centre)), spin);
+    }
+    return twice / 2;
+  }
+
+  private static double twiceKinetic(Piece piece, Vec velocity, Vec ownSpin) {
+    return piece.mass * velocity.dot(velocity) + ownSpin.dot(piece.inertia.times(ownSpin));
+  }
+}

@@ -1,0 +1,91 @@
+package io.github.bladedyn.core.dynamics;
+
+import io.github.bladedyn.core.internal.HubAxes;
+import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.core.internal.Wrench;
+import io.github.bladedyn.dynamics.DynamicProblem;
+
+/**
+ * The hub at one instant, as one blade sees it. Its vectors are in that blade's axes unless they
+ * say not.
+ */
+final class Carrier {
+  /** The nacelle's angle about the tower, and its first two derivatives. */
+  record Yaw(double angle, double rate, double acceleration) {}
+
+  final double time;
+  final double azimuth;
+  final Yaw yaw;
+  final HubAxes hub;
+  final Vec up;
+
+  /** From the apex to the blade's root. */
+  final Vec root;
+
+  /** From the blade's axes to the wind's. */
+  final Matrix3 toGround;
+
+  /** The movement of the blade's axes. */
+  final Movement base;
+
+  /** From the tower's axis, at hub height, to the apex. */
+  private final Vec apex;
+
+  Carrier(DynamicProblem problem, HubAxes hub, double time, double azimuth, Yaw yaw) {
+    this.time = time;
+    this.azimuth = azimuth;
+    this.yaw = yaw;
+    this.hub = hub;
+    Matrix3 nacelle = nacelle(problem, yaw.angle);
+    double cos = Math.cos(azimuth);
+    double sin = Math.sin(azimuth);
+    Matrix3 fromHub = Matrix3.ofColumns(hub.shaft(), hub.trailing(), hub.radial());
+    toGround =
+        nacelle.times(new Matrix3(1, 0, 0, 0, cos, -sin, 0, sin, cos)).times(fromHub.transposed());
+    up = toGround.back(Vec.SPANWISE);
+    root = Vec.SPANWISE.times(problem.rotor().hubRadius());
+    apex =
+        toGround.back(new Vec(nacelle.yy(), -nacelle.xy(), 0).times(problem.support().overhang()));
+    double speed = problem.point().rotorSpeed();
+    Vec swing = up.cross(apex);
+    Movement atApex =
+        new Movement(
+            Matrix3.UNIT,
+            Vec.ZERO,
+            up.times(yaw.rate).plus(speed, hub.shaft()),
+            swing.times(yaw.rate),
+            up.times(yaw.acceleration).plus(yaw.rate * speed, up.cross(hub.shaft())),
+            swing
+                .times(yaw.acceleration)
+                .plus(-yaw.rate * yaw.rate, apex)
+                .plus(problem.gravity(), up));
+    base =
+        new Movement(
+            Matrix3.UNIT,
+            Vec.ZERO,
+            atApex.spin(),
+            atApex.velocityAt(root),
+            atApex.spinRate(),
+            atApex.accelerationAt(root));
+  }
+
+  /** The shaft's axes, as columns in the wind's. */
+  static Matrix3 nacelle(DynamicProblem problem, double yaw) {
+    double cos = Math.cos(yaw);
+    double sin = Math.sin(yaw);
+    double level = Math.cos(problem.rotor().tilt());
+    double rise = Math.sin(problem.rotor().tilt());
+    return new Matrix3(
+        cos * level, -sin, cos * rise, sin * level, cos, sin * rise, -rise, 0, level);
+  }
+
+  /** A point that is given from the blade's root, in the wind's axes. */
+  Vec place(Vec position) {
+    return toGround.times(apex.plus(root).plus(position));
+  }
+
+  /** The moment about the tower's axis of a load about the blade's root. */
+  double yawMoment(Wrench load) {
+    return up.dot(load.moment().plus(apex.plus(root).cross(load.force())));
+  }
+}

@@ -1,0 +1,102 @@
+package io.github.bladedyn.core.dynamics;
+
+import io.github.bladedyn.blade.BeamState;
+import io.github.bladedyn.blade.Blade;
+import io.github.bladedyn.core.internal.RootSprings;
+import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.core.internal.Wrench;
+import io.github.bladedyn.dynamics.DynamicProblem;
+import io.github.bladedyn.modal.Mode;
+import io.github.bladedyn.modal.ModeType;
+import io.github.bladedyn.section.Offset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+
+/** The internal loads from which the coupled model's shapes are made. */
+final class Causes {
+  /** The size of the vibration whose torque is found, in rad or blade lengths. */
+  private static final double SWING = 1e-2;
+
+  private Causes() {}
+
+  /** Those of a natural mode. */
+  static StrainShapes.Cause of(Mode mode) {
+    Map<Double, Wrench> known = new HashMap<>();
+    BeamState root = mode.at(0);
+    return new StrainShapes.Cause(
+        span -> known.computeIfAbsent(span, at -> loadsOf(mode.at(at))),
+        new Vec(-root.edgeSlope(), root.flapSlope(), -root.twist()));
+  }
+
+  private static Wrench loadsOf(BeamState state) {
+    return new Wrench(
+        new Vec(state.flapShear(), state.edgeShear(), state.axialForce()),
+        new Vec(state.edgeMoment(), state.flapMoment(), -state.torque()));
+  }
+
+  /**
+   * What a few modes miss: the steady loads, and the loads of the lowest bending modes as they
+   * swing about the bent blade, each as its torque and the rest. Those torques lie along the blade
+   * quite unlike a torsion mode's, and on a long blade cause most of the varying twist.
+   */
+  static List<StrainShapes.Cause> missedBy(
+      List<Mode> modes, DynamicProblem problem, MeanState mean, Chain chain, double[] steady) {
+    List<Coordinates> states = new ArrayList<>(List.of(Coordinates.atRest(steady)));
+    for (int i = 0; i < modes.size(); i++) {
+      Mode mode = modes.get(i);
+      if (twists(problem.blade())
+          && mode.order() <= 2
+          && (mode.type() == ModeType.FLAP || mode.type() == ModeType.EDGE)) {
+        Coordinates swung = Coordinates.atRest(steady);
+        swung.amounts()[i] += SWING / chain.sizes[i];
+        swung.accelerations()[i] =
+            -SWING / chain.sizes[i] * mode.angularFrequency() * mode.angularFrequency();
+        states.add(swung);
+      }
+    }
+    List<DoubleFunction<Wrench>> loads = mean.loads(states);
+    Blade blade = problem.blade();
+    List<DoubleFunction<Wrench>> parts = new ArrayList<>();
+    for (int i = 0; i < loads.size(); i++) {
+      DoubleFunction<Wrench> own = loads.get(i);
+      DoubleFunction<Wrench> change =
+          i == 0 ? own : span -> own.apply(span).plus(-1, loads.get(0).apply(span));
+      parts.add(span -> change.apply(span).plus(-1, torque(blade, span, change.apply(span))));
+      parts.add(span -> torque(blade, span, change.apply(span)));
+    }
+    return parts.stream()
+        .map(part -> new StrainShapes.Cause(part, inSprings(problem, part.apply(0).moment())))
+        .toList();
+  }
+
+  /** Whether a blade is flexible in torsion. */
+  static boolean twists(Blade blade) {
+    return blade.at(0).properties().torsionStiffness().isPresent();
+  }
+
+  /** The part of a load that is a torque about the shear centre. */
+  private static Wrench torque(Blade blade, double span, Wrench load) {
+    Matrix3 axes = Matrix3.sectionAxes(blade, span);
+    Offset centre = blade.at(span).properties().shearCentre();
+    Vec along = axes.times(Vec.SPANWISE);
+    return new Wrench(
+        Vec.ZERO,
+        along.times(
+            along.dot(load.movedBy(axes.times(new Vec(-centre.x(), -centre.y(), 0))).moment())));
+  }
+
+  private static Vec inSprings(DynamicProblem problem, Vec moment) {
+    List<OptionalDouble> springs = RootSprings.of(problem.blade().fittings().root());
+    Vec turn = Vec.ZERO;
+    for (int i = 0; i < springs.size(); i++) {
+      Vec axis = Vec.of(RootSprings.axes(problem.point().pitch())[i]);
+      double spring = springs.get(i).orElse(0);
+      turn = spring > 0 ? turn.plus(axis.dot(moment) / spring, axis) : turn;
+    }
+    return turn;
+  }
+}

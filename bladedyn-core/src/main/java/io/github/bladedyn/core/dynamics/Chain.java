@@ -1,0 +1,138 @@
+package io.github.bladedyn.core.dynamics;
+
+import io.github.bladedyn.blade.Blade;
+import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.rotor.BladeElement;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A blade as a chain of rigid pieces. The displacement and rotation of each piece on the one before
+ * are linear in the amounts of some shapes, and the pieces follow from them exactly. So the strain
+ * energy is quadratic, while large deflection, centrifugal stiffening, Coriolis forces and the
+ * coupling of bending with twist all come from the geometry.
+ *
+ * <p>In each shape a piece has the momentum and angular momentum of the length that it stands for.
+ * That makes the modal masses exact to the fourth order in the pieces' length.
+ */
+final class Chain {
+  /** A rotary inertia, as a share of a rod's, that lets a piece with none follow the twist. */
+  private static final double TRACE_OF_INERTIA = 1e-5;
+
+  /** A section, as it moves on the piece that carries it. */
+  record Seat(int piece, Joint joint) {}
+
+  final Blade blade;
+  final List<BladeElement> nodes;
+  final Piece[] pieces;
+  final Shapes shapes;
+
+  /** Each piece on the one before. */
+  final Joint[] joints;
+
+  /** How far a unit amount of each shape turns and stretches the chain, in rad or blade lengths. */
+  final double[] sizes;
+
+  /** Those of the aerodynamic nodes. */
+  final Seat[] seats;
+
+  final Matrix stiffness;
+  private final ShapeMotions[] fits;
+
+  Chain(
+      Blade blade, List<BladeElement> nodes, List<Piece> pieces, Shapes shapes, Matrix stiffness) {
+    this(
+        blade,
+        nodes,
+        pieces,
+        shapes,
+        stiffness,
+        pieces.stream().map(piece -> fit(piece, shapes)).toArray(ShapeMotions[]::new));
+  }
+
+  private Chain(
+      Blade blade,
+      List<BladeElement> nodes,
+      List<Piece> pieces,
+      Shapes shapes,
+      Matrix stiffness,
+      ShapeMotions[] fits) {
+    this.blade = blade;
+    this.nodes = nodes;
+    this.pieces = pieces.toArray(Piece[]::new);
+    this.shapes = shapes;
+    this.stiffness = stiffness;
+    this.fits = fits;
+    joints = new Joint[fits.length];
+    joints[0] = new Joint(pieces.get(0).origin, fits[0]);
+    for (int k = 1; k < fits.length; k++) {
+      Vec reach = pieces.get(k).origin.minus(pieces.get(k - 1).origin);
+      joints[k] = new Joint(reach, fits[k].relativeTo(fits[k - 1], reach));
+    }
+    sizes = new double[stiffness.rows()];
+    Arrays.setAll(
+        sizes, i -> Stream.of(joints).mapToDouble(joint -> joint.size(i, blade.length())).sum());
+    seats =
+        nodes.stream()
+            .map(node -> seatAt(Math.min(node.station().span(), blade.length())))
+            .toArray(Seat[]::new);
+  }
+
+  private static ShapeMotions fit(Piece piece, Shapes shapes) {
+    if (piece.to == piece.from) {
+      return shapes.at(piece.from);
+    }
+    double trace = TRACE_OF_INERTIA * (piece.to - piece.from) * (piece.to - piece.from) / 12;
+    List<ShapeMotions> motions =
+        piece.points.stream().map(point -> shapes.at(point.span())).toList();
+    int count = motions.get(0).shifts().length;
+    ShapeMotions fit = new ShapeMotions(new Vec[count], new Vec[count]);
+    for (int i = 0; i < count; i++) {
+      Vec momentum = Vec.ZERO;
+      Vec angular = Vec.ZERO;
+      for (int p = 0; p < motions.size(); p++) {
+        MassPoint point = piece.points.get(p);
+        Vec turn = motions.get(p).turns()[i];
+        Vec own = motions.get(p).shifts()[i].plus(turn.cross(point.arm())).times(point.mass());
+        Vec arm = point.centre().minus(piece.origin).minus(piece.centre);
+        momentum = momentum.plus(own);
+        angular =
+            angular
+                .plus(arm.cross(own))
+                .plus(point.inertia().times(turn))
+                .plus(trace * point.mass(), turn);
+      }
+      fit.turns()[i] = piece.inertia.plus(trace * piece.mass, Matrix3.UNIT).solve(angular);
+      fit.shifts()[i] = momentum.times(1 / piece.mass).minus(fit.turns()[i].cross(piece.centre));
+    }
+    return fit;
+  }
+
+  /** The same chain in other shapes, each of which is a column of amounts of the present ones. */
+  Chain in(Matrix columns) {
+    double[][] recipes = columns.transposed().toArray();
+    return new Chain(
+        blade,
+        nodes,
+        List.of(pieces),
+        span -> shapes.at(span).combined(recipes),
+        stiffness.in(columns),
+        Stream.of(fits).map(fit -> fit.combined(recipes)).toArray(ShapeMotions[]::new));
+  }
+
+  /** The number of shapes. */
+  int size() {
+    return stiffness.rows();
+  }
+
+  /** The seat of a section on the first piece that reaches it. */
+  Seat seatAt(double span) {
+    int piece = 0;
+    while (pieces[piece].to < span) {
+      piece++;
+    }
+    Vec arm = MassPoint.axisAt(blade, span).minus(pieces[piece].origin);
+    return new Seat(piece, new Joint(arm, shapes.at(span).relativeTo(fits[piece], arm)));
+  }
+}

@@ -1,0 +1,243 @@
+package io.github.bladedyn.core.dynamics;
+
+import io.github.bladedyn.InvalidInputException;
+import io.github.bladedyn.blade.BeamState;
+import io.github.bladedyn.blade.Blade;
+import io.github.bladedyn.blade.Damping;
+import io.github.bladedyn.core.internal.Diagnoses;
+import io.github.bladedyn.core.modal.FiniteElementModalSolver;
+import io.github.bladedyn.dynamics.DynamicProblem;
+import io.github.bladedyn.dynamics.Start;
+import io.github.bladedyn.modal.ModalProblem;
+import io.github.bladedyn.modal.Mode;
+import io.github.bladedyn.modal.ModeType;
+import io.github.bladedyn.modal.Modes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Builds the coupled model. Its shapes are natural modes of the turning blade, and a few static
+ * ones that hold what those miss. They are then mixed into the modes of the deflected blade, whose
+ * edgewise and torsional motions are no longer apart.
+ */
+final class CoupledBasis {
+  private static final int PIECES = 20;
+  private static final int PIECES_WITH_TORSION = 32;
+  private static final int PIECES_PER_ORDER = 6;
+  private static final int USUAL_MODES = 5;
+  private static final int SEARCHED = 12;
+
+  /**
+   * A static shape is dropped if it adds under this share to the energy of the steady loads, or of
+   * a swing.
+   */
+  private static final double NEGLIGIBLE_IF_STEADY = 1e-10;
+
+  private static final double NEGLIGIBLE = 1e-4;
+
+  private final DynamicProblem problem;
+  private final Surroundings around;
+  private final Blade blade;
+  private final List<Mode> modes;
+  private final List<Piece> pieces;
+  private final List<String> warnings = new ArrayList<>();
+
+  /** Chooses the given number of the lowest modes, or the usual ones if that is 0. */
+  CoupledBasis(Surroundings around, int count) {
+    this.around = around;
+    problem = around.problem;
+    blade = problem.blade();
+    int plucked = problem.start().plucks().stream().mapToInt(Start.Pluck::order).max().orElse(0);
+    Modes found =
+        new FiniteElementModalSolver()
+            .solve(
+                ModalProblem.of(blade)
+                    .atRotorSpeed(problem.point().rotorSpeed())
+                    .atPitch(problem.point().pitch())
+                    .lowest(Math.max(count, SEARCHED) + 3 * plucked));
+    warnings.addAll(found.warnings());
+    List<Mode> lowest = found.all().subList(0, count > 0 ? count : USUAL_MODES);
+    modes =
+        found.all().stream()
+            .filter(
+                mode -> lowest.contains(mode) || (count == 0 && isUsual(mode)) || isPlucked(mode))
+            .toList();
+
+    int order = modes.stream().mapToInt(Mode::order).max().orElseThrow();
+    pieces =
+        Piece.of(
+            blade,
+            problem.rotor().elements(),
+            Math.max(
+                Causes.twists(blade) ? PIECES_WITH_TORSION : PIECES, PIECES_PER_ORDER * order));
+  }
+
+  private static boolean isUsual(Mode mode) {
+    return mode.type() != ModeType.AXIAL && mode.order() <= (mode.type() == ModeType.FLAP ? 2 : 1);
+  }
+
+  private boolean isPlucked(Mode mode) {
+    return problem.start().plucks().stream()
+        .anyMatch(pluck -> pluck.type() == mode.type() && pluck.order() == mode.order());
+  }
+
+  Model model() {
+    List<StrainShapes.Cause> natural = modes.stream().map(Causes::of).toList();
+    Chain modal = chain(natural);
+    MeanState rough = mean(modal);
+    double[] guess = rough.solve(new double[modes.size()]).orElse(new double[modes.size()]);
+    Chain all =
+        chain(
+            Stream.concat(
+                    natural.stream(), Causes.missedBy(modes, problem, rough, modal, guess).stream())
+                .toList());
+    Chain plain = all.in(apart(all));
+    MeanState mean = mean(plain);
+    double[] steady =
+        mean.solve(Arrays.copyOf(guess, plain.size())).orElse(new double[plain.size()]);
+    Pencil pencil = pencil(plain, mean, steady);
+    Chain chain = plain.in(pencil.columns());
+    Matrix masses = mean.mass(new double[plain.size()]);
+    Equation equation = Equation.of(chain, damping(plain, masses).in(pencil.columns()));
+    double[] amounts = pencil.inverse().times(Matrix.column(steady)).entries();
+    double step =
+        Math.min(
+            longestStep(),
+            Growth.stepFor(MeanState.turning(chain, equation, around), amounts, pencil));
+    return new Model(
+        chain,
+        equation,
+        pencil,
+        labelsOf(pencil),
+        amounts,
+        pencil.inverse().times(pluck(plain.size())).entries(),
+        step,
+        warnings);
+  }
+
+  private Chain chain(List<StrainShapes.Cause> causes) {
+    StrainShapes shapes = new StrainShapes(blade, problem.point().pitch(), pieces, causes);
+    return new Chain(blade, problem.rotor().elements(), pieces, shapes, shapes.stiffness);
+  }
+
+  private MeanState mean(Chain chain) {
+    return MeanState.turning(
+        chain, Equation.of(chain, new Matrix(chain.size(), chain.size())), around);
+  }
+
+  /** Columns that keep the modes, and take out of each static shape what those before it hold. */
+  private Matrix apart(Chain all) {
+    Matrix mass = mean(all).mass(new double[all.size()]);
+    Matrix metric = all.stiffness.plus(Model.shift(firstFrequency()), mass);
+    Matrix columns = new Matrix(all.size(), modes.size());
+    columns.insert(0, 0, Matrix.identity(modes.size()));
+    for (int i = modes.size(); i < all.size(); i++) {
+      Matrix column = Matrix.identity(all.size()).column(i);
+      Matrix weighted = columns.transposed().times(metric);
+      column = column.minus(columns.times(weighted.times(columns).solve(weighted.times(column))));
+      double energy = column.dot(metric.times(column));
+      int pair = i - (i - modes.size()) % 2;
+      double whole = metric.get(pair, pair) + metric.get(pair + 1, pair + 1);
+      if (energy > (pair == modes.size() ? NEGLIGIBLE_IF_STEADY : NEGLIGIBLE) * whole) {
+        columns = columns.beside(column.times(firstFrequency() / Math.sqrt(energy)));
+      }
+    }
+    return columns;
+  }
+
+  private double firstFrequency() {
+    return modes.stream()
+        .mapToDouble(Mode::angularFrequency)
+        .filter(frequency -> frequency > 0)
+        .findFirst()
+        .orElse(1);
+  }
+
+  /**
+   * A bent blade with its air loads taken off can be unstable; its elastic stiffness then will do.
+   */
+  private Pencil pencil(Chain chain, MeanState mean, double[] steady) {
+    Matrix mass = mean.mass(steady);
+    double shift = Model.shift(firstFrequency());
+    return Pencil.of(mean.stiffness(steady, AirStrips.Update.VACUUM), mass, shift)
+        .or(() -> Pencil.of(chain.stiffness, mass, shift))
+        .orElseThrow(Diagnoses::unstable);
+  }
+
+  /** The static shapes take the fraction of critical of the highest mode. */
+  private Matrix damping(Chain chain, Matrix mass) {
+    Damping given = blade.fittings().damping().orElse(Damping.ofCritical(0));
+    double[] values = new double[chain.size()];
+    for (int i = 0; i < values.length; i++) {
+      Mode mode = modes.get(Math.min(i, modes.size() - 1));
+      double own = Math.max(0, mass.get(i, i));
+      values[i] =
+          2
+              * mode.dampingRatio(given)
+              * (i < modes.size()
+                  ? mode.angularFrequency() * own
+                  : Math.sqrt(chain.stiffness.get(i, i) * own));
+    }
+    return Matrix.diagonal(values);
+  }
+
+  /** Each mixed mode is named for the shape with most of its energy. */
+  private List<String> labelsOf(Pencil pencil) {
+    int size = pencil.masses().length;
+    return IntStream.range(0, size)
+        .map(
+            mixed ->
+                IntStream.range(0, size)
+                    .boxed()
+                    .max(
+                        Comparator.comparingDouble(
+                            i -> pencil.columns().get(i, mixed) * pencil.inverse().get(mixed, i)))
+                    .orElseThrow())
+        .mapToObj(
+            i ->
+                i < modes.size()
+                    ? modes.get(i).label()
+                    : "a mode above " + modes.get(modes.size() - 1).label())
+        .toList();
+  }
+
+  private Matrix pluck(int size) {
+    Matrix amounts = new Matrix(size, 1);
+    for (Start.Pluck pluck : problem.start().plucks()) {
+      int index =
+          modes.stream().map(Mode::label).toList().indexOf(pluck.type() + " " + pluck.order());
+      if (index < 0) {
+        throw new InvalidInputException(
+            "plucked mode",
+            pluck.type() + " " + pluck.order() + " is not among the blade's lowest modes");
+      }
+      BeamState tip = modes.get(index).at(blade.length());
+      double unit =
+          switch (pluck.type()) {
+            case FLAP -> tip.flap();
+            case EDGE -> tip.edge();
+            case TORSION -> tip.twist();
+            case AXIAL -> tip.axial();
+          };
+      amounts.set(index, amounts.get(index) + pluck.amount() / unit);
+    }
+    return amounts;
+  }
+
+  private double longestStep() {
+    double step = Double.POSITIVE_INFINITY;
+    for (Mode mode : modes) {
+      if (isPlucked(mode)) {
+        step = Math.min(step, 1 / mode.frequencyHz() / Model.STEPS_WHEN_WATCHED);
+      } else if (mode.order() == 1
+          && (mode.type() == ModeType.FLAP || mode.type() == ModeType.EDGE)) {
+        step = Math.min(step, Model.stepFor(mode.angularFrequency(), problem));
+      }
+    }
+    return step;
+  }
+}

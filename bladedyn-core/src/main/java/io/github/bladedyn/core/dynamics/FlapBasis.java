@@ -1,0 +1,128 @@
+package io.github.bladedyn.core.dynamics;
+
+import io.github.bladedyn.InvalidInputException;
+import io.github.bladedyn.blade.Blade;
+import io.github.bladedyn.blade.Damping;
+import io.github.bladedyn.core.internal.Diagnoses;
+import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.dynamics.DynamicProblem;
+import io.github.bladedyn.dynamics.Start;
+import io.github.bladedyn.internal.Decimals;
+import io.github.bladedyn.modal.ModeType;
+import io.github.bladedyn.rotor.BladeElement;
+import io.github.bladedyn.section.SectionMatrix;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Builds FLAP's model, in the modes of its Galerkin equation. */
+final class FlapBasis {
+  private static final int PIECES = 20;
+  private static final int SLICES = 400;
+  private static final double NOTABLE = 0.02;
+
+  private FlapBasis() {}
+
+  static Model model(Surroundings around, int count) {
+    DynamicProblem problem = around.problem;
+    Blade blade = problem.blade();
+    if (blade.fittings().root().flapStiffness().isPresent()) {
+      throw new InvalidInputException(
+          "root",
+          "must be clamped in flap for FLAP's model; the coupled model takes a hinge or spring");
+    }
+    double twist = blade.at(blade.length()).structuralTwist();
+    DuncanShapes shapes =
+        new DuncanShapes(count, blade.length(), new Vec(Math.cos(twist), -Math.sin(twist), 0));
+    FlapMatrices plain = new FlapMatrices(blade, shapes, Matrix.identity(count));
+    Pencil pencil =
+        Pencil.of(FlapEquation.stiffness(problem, plain), plain.mass, 0)
+            .orElseThrow(Diagnoses::unstable);
+    List<BladeElement> nodes = problem.rotor().elements();
+    Chain chain =
+        new Chain(blade, nodes, Piece.of(blade, nodes, PIECES), shapes, plain.bending)
+            .in(pencil.columns());
+    Equation equation =
+        new FlapEquation(
+            problem,
+            new FlapMatrices(blade, shapes, pencil.columns()),
+            shapes.normal(),
+            damping(blade, pencil));
+    double step = Model.stepFor(pencil.frequencies()[0], problem);
+    double[] pluck = new double[count];
+    for (Start.Pluck given : problem.start().plucks()) {
+      if (given.type() != ModeType.FLAP || given.order() > count) {
+        throw new InvalidInputException(
+            "plucked mode", "must be one of the " + count + " flap modes of FLAP's model");
+      }
+      int mode = given.order() - 1;
+      pluck[mode] += given.amount() / chain.shapes.at(blade.length()).shifts()[mode].x();
+      step = Math.min(step, 2 * Math.PI / pencil.frequencies()[mode] / Model.STEPS_WHEN_WATCHED);
+    }
+    return new Model(
+        chain,
+        equation,
+        pencil,
+        IntStream.rangeClosed(1, count).mapToObj(order -> ModeType.FLAP + " " + order).toList(),
+        MeanState.turning(chain, equation, around)
+            .solve(new double[count])
+            .orElse(new double[count]),
+        pluck,
+        step,
+        warnings(blade, shapes, plain.bending));
+  }
+
+  private static double[] damping(Blade blade, Pencil pencil) {
+    Damping given = blade.fittings().damping().orElse(Damping.ofCritical(0));
+    double[] damping = new double[pencil.masses().length];
+    for (int i = 0; i < damping.length; i++) {
+      double frequency = pencil.frequencies()[i];
+      double ratio =
+          given.isProportional()
+              ? frequency / 2 * given.coefficients().get(SectionMatrix.ABOUT_Y)
+              : given.flap().get(Math.min(i, given.flap().size() - 1));
+      damping[i] = 2 * ratio * frequency * pencil.masses()[i];
+    }
+    return damping;
+  }
+
+  private static List<String> warnings(Blade blade, DuncanShapes shapes, Matrix bending) {
+    List<String> warnings = new ArrayList<>();
+    warnings.add(
+        "FLAP's model bends in one plane alone, that of the tip's principal axis, and is rigid"
+            + " edgewise and in torsion");
+    if (!blade.isStraight()) {
+      warnings.add("the motion in FLAP's model takes no account of the prebend or sweep");
+    }
+    double missed = 1 - flexibility(blade, shapes, bending);
+    if (missed > NOTABLE) {
+      warnings.add(
+          "with "
+              + shapes.count()
+              + " of FLAP's shapes, this blade's tip deflects about "
+              + Decimals.rounded(100 * missed, 2)
+              + " % too little; the coupled model has no such error");
+    }
+    return warnings;
+  }
+
+  /**
+   * The tip's deflection in the shapes, as a share of the beam's, under a load that grows with the
+   * span.
+   */
+  private static double flexibility(Blade blade, DuncanShapes shapes, Matrix bending) {
+    double length = blade.length();
+    Matrix work = new Matrix(shapes.count(), 1);
+    double exact = 0;
+    for (int i = 0; i < SLICES; i++) {
+      double span = (i + 0.5) / SLICES * length;
+      work = work.plus(span, shapes.derivative(0, span));
+      exact +=
+          Math.pow(length - span, 3)
+              * (2 * length + span)
+              / 6
+              / blade.at(span).properties().flapStiffness();
+    }
+    return bending.solve(work).dot(shapes.derivative(0, length)) / exact;
+  }
+}

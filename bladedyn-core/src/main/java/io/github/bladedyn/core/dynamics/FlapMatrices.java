@@ -1,0 +1,110 @@
+package io.github.bladedyn.core.dynamics;
+
+import io.github.bladedyn.blade.Blade;
+import io.github.bladedyn.core.internal.GaussRule;
+import io.github.bladedyn.section.Offset;
+import io.github.bladedyn.section.SectionProperties;
+import java.util.Collections;
+
+/**
+ * The coefficients of FLAP's eq. 32, in any shapes γ. With r the radius, each is an integral over
+ * the blade.
+ */
+final class FlapMatrices {
+  /** Exact for the products of Duncan's shapes with linear properties. */
+  private static final GaussRule RULE = GaussRule.of(10);
+
+  /** M = ∫ m γ γᵀ. */
+  Matrix mass;
+
+  /** K_B = ∫ EI γ″ γ″ᵀ. */
+  Matrix bending;
+
+  /** K_Ω = ∫ T γ′ γ′ᵀ, with the tension T = ∫ m r outboard. */
+  Matrix centrifugal;
+
+  /** K_g: the same with T = ∫ m. */
+  Matrix gravity;
+
+  /** K_c: the same with T = ∫ m γₙ, for each shape n. */
+  final Matrix[] coriolis;
+
+  /** K_q = ∫ I γ′ γ′ᵀ, with the section's inertia about its chord. */
+  Matrix rotary;
+
+  /** M_R = ∫ m r γ. */
+  Matrix rigid;
+
+  /** M_B = ∫ m e γ, with the mass centre e behind the axis. */
+  Matrix imbalance;
+
+  /** M_g = ∫ m γ. */
+  Matrix weight;
+
+  private final Blade blade;
+  private final DuncanShapes shapes;
+  private final Matrix recipes;
+
+  /** The coefficients for shapes that are each a column of amounts of Duncan's. */
+  FlapMatrices(Blade blade, DuncanShapes shapes, Matrix columns) {
+    this.blade = blade;
+    this.shapes = shapes;
+    recipes = columns.transposed();
+    Matrix square = new Matrix(shapes.count(), shapes.count());
+    mass = square;
+    bending = square;
+    centrifugal = square;
+    gravity = square;
+    rotary = square;
+    coriolis = Collections.nCopies(shapes.count(), square).toArray(Matrix[]::new);
+    rigid = new Matrix(shapes.count(), 1);
+    imbalance = rigid;
+    weight = rigid;
+    double[] breaks = MassPoint.breaks(blade, 0, blade.length());
+    for (int i = 1; i < breaks.length; i++) {
+      for (int j = 0; j < RULE.size; j++) {
+        addSlice(
+            breaks[i - 1] + (breaks[i] - breaks[i - 1]) * RULE.points[j],
+            (breaks[i] - breaks[i - 1]) * RULE.weights[j]);
+      }
+    }
+    blade
+        .fittings()
+        .pointMasses()
+        .forEach(body -> addMass(body.span(), body.mass(), body.offset()));
+  }
+
+  Matrix shape(int derivative, double span) {
+    return recipes.times(shapes.derivative(derivative, span));
+  }
+
+  private static Matrix square(Matrix column) {
+    return column.times(column.transposed());
+  }
+
+  private void addSlice(double span, double width) {
+    SectionProperties section = blade.at(span).properties();
+    bending = bending.plus(width * section.flapStiffness(), square(shape(2, span)));
+    rotary = rotary.plus(width * section.inertia().flap(), square(shape(1, span)));
+    addMass(span, width * section.massPerLength(), section.massCentre());
+  }
+
+  /** A pull on a mass stiffens all the blade inboard of it. */
+  private void addMass(double span, double own, Offset centre) {
+    Matrix shape = shape(0, span);
+    Matrix inboard = new Matrix(shapes.count(), shapes.count());
+    for (int j = 0; j < RULE.size; j++) {
+      inboard = inboard.plus(span * RULE.weights[j], square(shape(1, span * RULE.points[j])));
+    }
+    double radius = blade.fittings().hubRadius() + span;
+    mass = mass.plus(own, square(shape));
+    centrifugal = centrifugal.plus(own * radius, inboard);
+    gravity = gravity.plus(own, inboard);
+    for (int n = 0; n < coriolis.length; n++) {
+      coriolis[n] = coriolis[n].plus(own * shape.get(n), inboard);
+    }
+    rigid = rigid.plus(own * radius, shape);
+    imbalance = imbalance.plus(own * centre.y(), shape);
+    weight = weight.plus(own, shape);
+  }
+}

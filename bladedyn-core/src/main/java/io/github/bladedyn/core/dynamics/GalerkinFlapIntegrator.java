@@ -1,0 +1,66 @@
+package io.github.bladedyn.core.dynamics;
+
+import io.github.bladedyn.InvalidInputException;
+import io.github.bladedyn.dynamics.DynamicProblem;
+import io.github.bladedyn.dynamics.FlapIntegrator;
+import io.github.bladedyn.dynamics.RunSummary;
+import io.github.bladedyn.internal.Require;
+import io.github.bladedyn.rotor.InflowModel;
+import io.github.bladedyn.series.SampleSink;
+
+/**
+ * The model of the FLAP code: a clamped blade that bends in one plane alone, in up to four
+ * polynomial shapes, by Galerkin's method on its linearised equation (eq. 31). Steps are by the
+ * modified Euler predictor-corrector, with automatic control. The loads are found by summing the
+ * forces on the blade. It takes any {@link InflowModel}; FLAP's own is {@code LinearMomentum}.
+ */
+public final class GalerkinFlapIntegrator implements FlapIntegrator {
+  private static final long serialVersionUID = 1L;
+  private static final int MOST_SHAPES = 4;
+
+  private final int shapes;
+  private final double step;
+
+  /** The model with all four shapes. */
+  public GalerkinFlapIntegrator() {
+    this(MOST_SHAPES, 0);
+  }
+
+  private GalerkinFlapIntegrator(int shapes, double step) {
+    this.shapes = shapes;
+    this.step = step;
+  }
+
+  /** This model with a number of shapes, from 1 to 4. */
+  public GalerkinFlapIntegrator withShapes(int count) {
+    return new GalerkinFlapIntegrator(
+        (int) Require.between("number of shapes", count, 1, MOST_SHAPES), step);
+  }
+
+  /** This model with a longest time step, s, and no control of its error. */
+  public GalerkinFlapIntegrator withStep(double seconds) {
+    return new GalerkinFlapIntegrator(shapes, Require.positive("time step", seconds));
+  }
+
+  @Override
+  public RunSummary run(DynamicProblem problem, SampleSink sink) {
+    Run.requireSolvable(problem);
+    if (problem.yawMotion().isFree()) {
+      throw new InvalidInputException(
+          "yaw motion", "must be prescribed in FLAP's model; the coupled model has free yaw");
+    }
+    Surroundings around = Surroundings.of(problem);
+    Model model = FlapBasis.model(around.frozen(), shapes);
+    return new Run(
+            around,
+            model,
+            (blades, precise) -> new EulerMarcher(model, blades.get(0), step == 0),
+            step)
+        .to(sink);
+  }
+
+  @Override
+  public String toString() {
+    return "GalerkinFlapIntegrator[" + shapes + " shapes]";
+  }
+}

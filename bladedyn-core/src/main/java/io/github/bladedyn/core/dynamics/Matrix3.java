@@ -1,0 +1,119 @@
+package io.github.bladedyn.core.dynamics;
+
+import io.github.bladedyn.blade.Blade;
+import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.internal.Angles;
+
+/** A 3×3 matrix: a rotation, or a tensor of inertia. */
+record Matrix3(
+    double xx,
+    double xy,
+    double xz,
+    double yx,
+    double yy,
+    double yz,
+    double zx,
+    double zy,
+    double zz) {
+  static final Matrix3 ZERO = new Matrix3(0, 0, 0, 0, 0, 0, 0, 0, 0);
+  static final Matrix3 UNIT = new Matrix3(1, 0, 0, 0, 1, 0, 0, 0, 1);
+
+  static Matrix3 ofColumns(Vec x, Vec y, Vec z) {
+    return new Matrix3(x.x(), y.x(), z.x(), x.y(), y.y(), z.y(), x.z(), y.z(), z.z());
+  }
+
+  /** The axes of a blade's section at a span, as columns. */
+  static Matrix3 sectionAxes(Blade blade, double span) {
+    double[][] axes = blade.sectionAxesAt(span);
+    return ofColumns(Vec.of(axes[0]), Vec.of(axes[1]), Vec.of(axes[2]));
+  }
+
+  /** The rotation with Rodrigues' parameters c: its axis times 2 tan(angle / 2). */
+  static Matrix3 rotation(Vec c) {
+    double f = 2 / (4 + c.dot(c));
+    double x = c.x();
+    double y = c.y();
+    double z = c.z();
+    return new Matrix3(
+        1 - f * (y * y + z * z),
+        f * (x * y - 2 * z),
+        f * (x * z + 2 * y),
+        f * (x * y + 2 * z),
+        1 - f * (x * x + z * z),
+        f * (y * z - 2 * x),
+        f * (x * z - 2 * y),
+        f * (y * z + 2 * x),
+        1 - f * (x * x + y * y));
+  }
+
+  /** The inertia of a unit mass at the end of an arm. */
+  static Matrix3 inertiaOf(Vec arm) {
+    return ofColumns(arm.times(-arm.x()), arm.times(-arm.y()), arm.times(-arm.z()))
+        .plus(arm.dot(arm), UNIT);
+  }
+
+  Vec times(Vec v) {
+    return new Vec(
+        xx * v.x() + xy * v.y() + xz * v.z(),
+        yx * v.x() + yy * v.y() + yz * v.z(),
+        zx * v.x() + zy * v.y() + zz * v.z());
+  }
+
+  Matrix3 times(Matrix3 b) {
+    return new Matrix3(
+        xx * b.xx + xy * b.yx + xz * b.zx,
+        xx * b.xy + xy * b.yy + xz * b.zy,
+        xx * b.xz + xy * b.yz + xz * b.zz,
+        yx * b.xx + yy * b.yx + yz * b.zx,
+        yx * b.xy + yy * b.yy + yz * b.zy,
+        yx * b.xz + yy * b.yz + yz * b.zz,
+        zx * b.xx + zy * b.yx + zz * b.zx,
+        zx * b.xy + zy * b.yy + zz * b.zy,
+        zx * b.xz + zy * b.yz + zz * b.zz);
+  }
+
+  /** The transpose times a vector, which undoes a rotation. */
+  Vec back(Vec v) {
+    return new Vec(
+        xx * v.x() + yx * v.y() + zx * v.z(),
+        xy * v.x() + yy * v.y() + zy * v.z(),
+        xz * v.x() + yz * v.y() + zz * v.z());
+  }
+
+  Matrix3 transposed() {
+    return new Matrix3(xx, yx, zx, xy, yy, zy, xz, yz, zz);
+  }
+
+  Matrix3 plus(double factor, Matrix3 b) {
+    return new Matrix3(
+        xx + factor * b.xx,
+        xy + factor * b.xy,
+        xz + factor * b.xz,
+        yx + factor * b.yx,
+        yy + factor * b.yy,
+        yz + factor * b.yz,
+        zx + factor * b.zx,
+        zy + factor * b.zy,
+        zz + factor * b.zz);
+  }
+
+  /** The solution of this matrix times x = v. */
+  Vec solve(Vec v) {
+    Vec a = new Vec(xx, yx, zx);
+    Vec b = new Vec(xy, yy, zy);
+    Vec c = new Vec(xz, yz, zz);
+    return new Vec(v.dot(b.cross(c)), v.dot(c.cross(a)), v.dot(a.cross(b)))
+        .times(1 / a.dot(b.cross(c)));
+  }
+
+  /** Of a rotation stated as a tilt and then a turn about the tilted z: that turn, rad. */
+  double turnAboutZ() {
+    return Angles.atan2(yx - xy, xx + yy);
+  }
+
+  /** And the part of that tilt which is about y, rad. */
+  double tiltAboutY() {
+    double sine = Math.sqrt(xz * xz + yz * yz);
+    return sine == 0 ? 0 : xz / sine * Angles.atan2(sine, zz);
+  }
+}

@@ -1,0 +1,63 @@
+package io.github.bladedyn.core.dynamics;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+
+/**
+ * The modes of a small stiffness and mass, from the lowest. Each has xᵀ (K + σ M) x = 1 for a small
+ * shift σ, which admits both a mode with no stiffness and one with no mass. So an amount is the
+ * root of twice an energy, in any mode.
+ *
+ * @param columns the modes
+ * @param inverse of the columns
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Pencil(Matrix columns, Matrix inverse, double[] masses, double[] frequencies) {
+  /** The lightest mode that is told from one with no mass, beside the heaviest. */
+  private static final double LIGHTEST = 1e-14;
+
+  /** The modes; empty if the stiffness is not positive even with the shift. */
+  static Optional<Pencil> of(Matrix stiffness, Matrix mass, double shift) {
+    int size = mass.rows();
+    Matrix metric = stiffness.symmetric().plus(shift, mass);
+    CholeskyDecomposition_F64<DMatrixRMaj> factor = DecompositionFactory_DDRM.chol(size, true);
+    EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, true, true);
+    if (!factor.decompose(metric.toEjml())) {
+      return Optional.empty();
+    }
+    DMatrixRMaj lower = factor.getT(null);
+    TriangularSolver_DDRM.invertLower(lower.data, size);
+    Matrix back = new Matrix(lower);
+    if (!eigen.decompose(mass.in(back.transposed()).symmetric().toEjml())) {
+      return Optional.empty();
+    }
+    List<Integer> order =
+        IntStream.range(0, size)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -eigen.getEigenvalue(i).real))
+            .toList();
+    Matrix columns = new Matrix(size, size);
+    double[] masses = new double[size];
+    for (int i = 0; i < size; i++) {
+      columns.insert(
+          0,
+          i,
+          back.transposed()
+              .times(new Matrix(Objects.requireNonNull(eigen.getEigenVector(order.get(i))))));
+      masses[i] = Math.max(eigen.getEigenvalue(order.get(i)).real, LIGHTEST * masses[0]);
+    }
+    double[] frequencies =
+        Arrays.stream(masses).map(own -> Math.sqrt(Math.max(0, 1 / own - shift))).toArray();
+    return Optional.of(
+        new Pencil(columns, columns.transposed().times(metric), masses, frequencies));
+  }
+}

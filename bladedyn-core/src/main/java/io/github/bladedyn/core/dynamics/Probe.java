@@ -1,0 +1,48 @@
+package io.github.bladedyn.core.dynamics;
+
+import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.core.internal.Wrench;
+
+/** Reads the motion and the internal loads of a blade at one span. */
+final class Probe {
+  /**
+   * What a probe finds, in the undeflected blade's axes.
+   *
+   * @param position from the root
+   * @param velocity in the hub
+   * @param loads about that position
+   */
+  record Reading(Vec position, Vec shift, Matrix3 attitude, Vec velocity, Wrench loads) {
+    /** The loads as the section feels them, turned back with it to the undeflected blade. */
+    Wrench felt() {
+      return new Wrench(attitude.back(loads.force()), attitude.back(loads.moment()));
+    }
+  }
+
+  private final Chain.Seat seat;
+  private final Piece outboard;
+  private final Vec origin;
+  private final boolean onHub;
+
+  Probe(Chain chain, double span) {
+    onHub = span == 0;
+    origin = MassPoint.axisAt(chain.blade, span);
+    seat = onHub ? new Chain.Seat(0, new Joint(origin, chain.shapes.at(0))) : chain.seatAt(span);
+    outboard = chain.pieces[seat.piece()].outboardOf(span, chain.blade, chain.nodes);
+  }
+
+  Movement section(BladeState blade) {
+    return blade.before(onHub ? 0 : seat.piece() + 1).next(seat.joint(), blade.at);
+  }
+
+  Reading read(BladeState blade) {
+    Movement piece = blade.movements[seat.piece()];
+    Movement section = section(blade);
+    return new Reading(
+        section.position(),
+        section.position().minus(origin),
+        section.attitude(),
+        section.velocity().minus(blade.carrier().base.velocityAt(section.position())),
+        blade.from(seat.piece(), outboard).movedBy(piece.position().minus(section.position())));
+  }
+}

@@ -1,0 +1,166 @@
+package io.github.bladedyn.core.dynamics;
+
+import static io.github.bladedyn.Units.DEGREE;
+
+import io.github.bladedyn.core.internal.RootSprings;
+import io.github.bladedyn.core.internal.Strains;
+import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.core.internal.Wrench;
+import io.github.bladedyn.dynamics.BladeQuantity;
+import io.github.bladedyn.dynamics.Channel;
+import io.github.bladedyn.dynamics.DynamicProblem;
+import io.github.bladedyn.dynamics.RotorQuantity;
+import io.github.bladedyn.internal.Angles;
+import io.github.bladedyn.rotor.ElementLoad;
+import io.github.bladedyn.section.Offset;
+import io.github.bladedyn.series.SampleSink;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+
+/** Turns the states of a rotor's blades into the values of a problem's channels. */
+final class Recorder {
+  private record Place(int blade, double span) {}
+
+  private final DynamicProblem problem;
+  private final List<BladeState> blades;
+  private final List<Place> places = new ArrayList<>();
+  private final List<Probe> probes = new ArrayList<>();
+  private final Probe.Reading[] readings;
+  private final DoubleSupplier[] sources;
+  private final double[] values;
+  private final Vec outOfPlane;
+  private final Vec inPlane;
+
+  Recorder(DynamicProblem problem, List<BladeState> blades) {
+    this.problem = problem;
+    this.blades = blades;
+    double[][] unpitched = RootSprings.axes(problem.point().pitch());
+    inPlane = Vec.of(unpitched[0]);
+    outOfPlane = Vec.of(unpitched[1]);
+    List<Channel> channels = problem.channels();
+    readings = new Probe.Reading[channels.size()];
+    values = new double[channels.size()];
+    sources = channels.stream().map(this::source).toArray(DoubleSupplier[]::new);
+  }
+
+  private DoubleSupplier source(Channel channel) {
+    Optional<RotorQuantity> ofRotor = channel.rotorQuantity();
+    if (ofRotor.isPresent()) {
+      return () -> of(ofRotor.get());
+    }
+    Place place = new Place(channel.bladeNumber() - 1, channel.spanOn(problem.blade()));
+    if (!places.contains(place)) {
+      places.add(place);
+      probes.add(new Probe(blades.get(0).chain, place.span));
+    }
+    int index = places.indexOf(place);
+    BladeQuantity quantity = channel.bladeQuantity().orElseThrow();
+    Wrench gauge =
+        quantity == BladeQuantity.STRAIN ? gauge(place.span, channel.offset()) : Wrench.ZERO;
+    return () -> of(quantity, place, readings[index], gauge);
+  }
+
+  /** The strain at a point under each unit load. */
+  private Wrench gauge(double span, Offset point) {
+    double[] strains = Strains.perLoad(problem.blade().at(span).properties(), point);
+    Matrix3 axes = Matrix3.sectionAxes(problem.blade(), span);
+    return new Wrench(
+        axes.times(Vec.of(strains)), axes.times(new Vec(strains[3], strains[4], strains[5])));
+  }
+
+  void record(double time, SampleSink sink) {
+    for (int i = 0; i < places.size(); i++) {
+      readings[i] = probes.get(i).read(blades.get(places.get(i).blade));
+    }
+    for (int i = 0; i < values.length; i++) {
+      values[i] = sources[i].getAsDouble() + 0.0;
+    }
+    sink.accept(time, values);
+  }
+
+  private double of(BladeQuantity quantity, Place place, Probe.Reading at, Wrench gauge) {
+    AirStrips air = blades.get(place.blade).air;
+    return switch (quantity) {
+      case FLAP -> at.shift().x();
+      case EDGE -> at.shift().y();
+      case AXIAL -> at.shift().z();
+      case TWIST -> -at.attitude().turnAboutZ() / DEGREE;
+      case FLAP_SLOPE -> at.attitude().tiltAboutY() / DEGREE;
+      case FLAP_VELOCITY -> at.velocity().x();
+      case FLAP_SHEAR -> at.loads().force().x();
+      case EDGE_SHEAR -> at.loads().force().y();
+      case AXIAL_FORCE -> at.loads().force().z();
+      case EDGE_MOMENT -> at.loads().moment().x();
+      case FLAP_MOMENT -> at.loads().moment().y();
+      case TORQUE -> -at.loads().moment().z();
+      case OUT_OF_PLANE -> at.shift().dot(outOfPlane);
+      case IN_PLANE -> at.shift().dot(inPlane);
+      case OUT_OF_PLANE_MOMENT -> at.loads().moment().dot(inPlane);
+      case IN_PLANE_MOMENT -> at.loads().moment().dot(outOfPlane);
+      case ANGLE_OF_ATTACK -> air.angleNear(place.span) / DEGREE;
+      case NORMAL_FORCE -> air.along(place.span, ElementLoad::normalForce);
+      case TANGENTIAL_FORCE -> air.along(place.span, ElementLoad::tangentialForce);
+      case STRAIN -> at.felt().force().dot(gauge.force()) + at.felt().moment().dot(gauge.moment());
+    };
+  }
+
+  private double of(RotorQuantity quantity) {
+    Carrier first = blades.get(0).carrier();
+    return switch (quantity) {
+      case AZIMUTH -> {
+        double turns = first.azimuth / (2 * Math.PI);
+        yield 360 * Math.max(0, turns - Math.floor(turns + 1e-12));
+      }
+      case WIND -> Math.hypot(wind().x(), wind().y());
+      case WIND_DIRECTION -> Angles.atan2(wind().y(), wind().x()) / DEGREE;
+      case YAW -> first.yaw.angle() / DEGREE;
+      case YAW_RATE -> first.yaw.rate() / DEGREE;
+      case YAW_MOMENT ->
+          blades.stream().mapToDouble(blade -> blade.carrier().yawMoment(blade.onHub())).sum();
+      case THRUST -> onHub().force().x();
+      case TORQUE -> onHub().moment().x();
+      case POWER -> onHub().moment().x() * problem.point().rotorSpeed();
+      case AERO_THRUST -> total(BladeState::airOnHub, 0).force().x();
+      case AERO_TORQUE -> total(BladeState::airOnHub, 0).moment().x();
+      case HUB_FORCE_Y -> onHub().force().y();
+      case HUB_FORCE_Z -> onHub().force().z();
+      case HUB_MOMENT_Y -> onHub().moment().y();
+      case HUB_MOMENT_Z -> onHub().moment().z();
+      case SHAFT_FORCE_Y -> total(BladeState::onHub, 0).force().y();
+      case SHAFT_FORCE_Z -> total(BladeState::onHub, 0).force().z();
+      case SHAFT_MOMENT_Y -> total(BladeState::onHub, 0).moment().y();
+      case SHAFT_MOMENT_Z -> total(BladeState::onHub, 0).moment().z();
+      case ENERGY -> blades.stream().mapToDouble(BladeState::energy).sum();
+    };
+  }
+
+  private Vec wind() {
+    return blades.get(0).around.freeWind(blades.get(0).carrier().time, Vec.ZERO);
+  }
+
+  private Wrench onHub() {
+    return total(BladeState::onHub, blades.get(0).carrier().azimuth);
+  }
+
+  /** The sum of a load of each blade about the apex, in the hub's axes at an azimuth. */
+  private Wrench total(Function<BladeState, Wrench> load, double azimuth) {
+    Wrench sum = Wrench.ZERO;
+    for (BladeState blade : blades) {
+      Carrier carrier = blade.carrier();
+      Wrench own = load.apply(blade).movedBy(carrier.root);
+      double cos = Math.cos(carrier.azimuth - azimuth);
+      double sin = Math.sin(carrier.azimuth - azimuth);
+      Matrix3 turn = new Matrix3(1, 0, 0, 0, cos, -sin, 0, sin, cos);
+      sum =
+          sum.plus(
+              1,
+              new Wrench(
+                  turn.times(carrier.hub.toHub(own.force())),
+                  turn.times(carrier.hub.toHub(own.moment()))));
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,258 @@
+package io.github.bladedyn.core.dynamics;
+
+import static io.github.bladedyn.Units.DEGREE;
+
+import io.github.bladedyn.InvalidInputException;
+import io.github.bladedyn.dynamics.Clearance;
+import io.github.bladedyn.dynamics.DynamicProblem;
+import io.github.bladedyn.dynamics.RunSummary;
+import io.github.bladedyn.internal.Decimals;
+import io.github.bladedyn.internal.Require;
+import io.github.bladedyn.series.SampleSink;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * One run of either model: it chooses the step, trims the blades, and marches them from sample to
+ * sample.
+ */
+final class Run {
+  private static final double STEP_ANGLE = 7.5 * DEGREE;
+  private static final double STEP_ANGLE_IN_SHADOW = 3 * DEGREE;
+  private static final double PARKED_STEP = 0.05;
+  private static final int STEPS_PER_YAW_CYCLE = 48;
+
+  /** A wind may shorten the step by this factor at most. */
+  private static final int FINEST_WIND = 4;
+
+  /**
+   * The samples of a revolution are a multiple of this, which 36 and any number of blades divide.
+   */
+  private static final int SAMPLES = 180;
+
+  private static final int MOST_SAMPLES = 20 * SAMPLES;
+  private static final double PERIODIC_TOLERANCE = 2e-5;
+  private static final double START_TOLERANCE = 3e-4;
+  private static final double MOST_STEPS = 1e10;
+  private static final double[] ROUND = {8, 6.25, 5, 4, 2.5, 2, 1.25, 1};
+
+  /** Makes the marchers of a model. */
+  @FunctionalInterface
+  interface Method {
+    /**
+     * A marcher for some blades.
+     *
+     * @param precise whether one revolution must be a smooth function of the state it starts from
+     */
+    Marcher marcher(List<BladeState> blades, boolean precise);
+  }
+
+  private final Surroundings around;
+  private final DynamicProblem problem;
+  private final Model model;
+  private final Method method;
+  private final double speed;
+  private final boolean periodic;
+  private final double step;
+  private final double interval;
+  private final List<String> warnings = new ArrayList<>();
+
+  /** A run with a given longest step, or one of its own if that is 0. */
+  Run(Surroundings around, Model model, Method method, double givenStep) {
+    this.around = around;
+    this.model = model;
+    this.method = method;
+    problem = around.problem;
+    speed = problem.point().rotorSpeed();
+    periodic = problem.duration().isEmpty();
+    double longest = givenStep > 0 ? givenStep : longestStep();
+    interval =
+        periodic
+            ? 2 * Math.PI / speed / samplesPerRevolution(longest)
+            : problem
+                .interval()
+                .orElse(
+                    givenStep > 0
+                        ? givenStep
+                        : rounded(Math.min(longest, problem.duration().orElseThrow() / 10)));
+    step = interval / Math.ceil(interval / longest * (1 - 1e-9));
+    double length = problem.duration().orElse(2 * Math.PI / speed);
+    Require.check(
+        interval <= length * (1 + 1e-9), "interval", interval, "no longer than the duration");
+    Require.check(
+        length / step < MOST_STEPS,
+        "number of steps",
+        length / step,
+        "under " + Decimals.brief(MOST_STEPS));
+  }
+
+  /** Refuses a problem that asks for a periodic response and cannot have one. */
+  static void requireSolvable(DynamicProblem problem) {
+    if (problem.duration().isEmpty() && problem.point().rotorSpeed() < 1e-3) {
+      throw new InvalidInputException(
+          "rotor speed",
+          "must be at least 0.01 rpm for periodic loads; simulate a parked rotor in time");
+    }
+    if (problem.duration().isEmpty()
+        && (problem.yawMotion().isFree() || problem.yawMotion().angularFrequency() > 0)) {
+      throw new InvalidInputException(
+          "yaw motion", "must be fixed or steady for periodic loads; simulate any other in time");
+    }
+  }
+
+  private double longestStep() {
+    double ofRotor =
+        speed == 0
+            ? PARKED_STEP
+            : (problem.shadow().isPresent() ? STEP_ANGLE_IN_SHADOW : STEP_ANGLE) / speed;
+    double own =
+        Math.min(
+            ofRotor,
+            Math.min(
+                model.longestStep(),
+                2 * Math.PI / problem.yawMotion().angularFrequency() / STEPS_PER_YAW_CYCLE));
+    return periodic ? own : Math.min(own, Math.max(own / FINEST_WIND, around.field.longestStep()));
+  }
+
+  private int samplesPerRevolution(double longest) {
+    double reach = problem.rotor().hubRadius() + problem.blade().length();
+    double angle =
+        problem
+            .shadow()
+            .map(shadow -> shadow.peakAngle(reach) / Surroundings.SHADOW_STEPS)
+            .orElse(Math.PI);
+    return (int)
+        Math.min(
+            MOST_SAMPLES,
+            SAMPLES
+                * Math.ceil(2 * Math.PI / Math.min(angle, longest * speed) / SAMPLES * (1 - 1e-9)));
+  }
+
+  /** The longest round number that is no longer. */
+  private static double rounded(double length) {
+    double decade = Math.pow(10, Math.floor(Math.log10(length * (1 + 1e-6))));
+    return Arrays.stream(ROUND)
+        .map(digits -> digits * decade)
+        .filter(round -> round <= length * (1 + 1e-6))
+        .findFirst()
+        .orElse(decade);
+  }
+
+  RunSummary to(SampleSink sink) {
+    int count = problem.rotor().bladeCount();
+    double first = periodic ? 0 : problem.start().azimuth();
+    List<BladeState> blades =
+        IntStream.range(0, count)
+            .mapToObj(b -> new BladeState(model.chain(), around, first + 2 * Math.PI * b / count))
+            .toList();
+    place(blades);
+    List<TipWatch> tips =
+        IntStream.range(0, count).mapToObj(b -> new TipWatch(blades.get(b), b + 1)).toList();
+    List<Marcher> marchers = new ArrayList<>();
+    for (int b = 0; b < count; ) {
+      int end = problem.yawMotion().isFree() ? count : b + 1;
+      marchers.add(start(blades.subList(b, end), tips.subList(b, end)));
+      b = end;
+    }
+    Recorder recorder = new Recorder(problem, blades);
+    long last =
+        periodic
+            ? Math.round(2 * Math.PI / speed / interval)
+            : (long) (problem.duration().orElseThrow() / interval * (1 + 1e-9));
+    for (long sample = 0; sample <= last; sample++) {
+      for (Marcher marcher : marchers) {
+        marcher.advance(sample * interval, step);
+      }
+      if (sample < last || !periodic) {
+        recorder.record(sample * interval, sink);
+      }
+    }
+    return summary(tips);
+  }
+
+  private Marcher start(List<BladeState> blades, List<TipWatch> tips) {
+    Marcher marcher = method.marcher(blades, periodic);
+    Runnable look =
+        () -> {
+          for (int b = 0; b < blades.size(); b++) {
+            blades.get(b).air.requireWithinPolars(marcher.time);
+            tips.get(b).look();
+          }
+        };
+    marcher.startAt(0);
+    if (!periodic) {
+      marcher.balance(step);
+    }
+    look.run();
+    marcher.observe(look);
+    return marcher;
+  }
+
+  /** Gives the blades their states at time 0. */
+  private void place(List<BladeState> blades) {
+    if (speed >= 1e-3 && (periodic || problem.start().isTrimmed())) {
+      trim(blades);
+    } else if (problem.start().isTrimmed()) {
+      for (BladeState blade : blades) {
+        Optional<double[]> rest =
+            MeanState.parked(
+                    model.chain(), model.equation(), around.frozen(), blade.carrier().azimuth)
+                .solve(model.steady());
+        rest.ifPresentOrElse(
+            amounts -> blade.at.set(Coordinates.atRest(amounts)),
+            () ->
+                warnings.add(
+                    "a blade has no steady shape in the wind of time 0, so it starts undeflected"));
+      }
+    }
+    for (BladeState blade : periodic ? List.<BladeState>of() : blades) {
+      Arrays.setAll(blade.at.amounts(), i -> blade.at.amounts()[i] + model.pluck()[i]);
+    }
+  }
+
+  private void trim(List<BladeState> blades) {
+    BladeState scout = new BladeState(model.chain(), around.frozen(), 0);
+    Marcher marcher = method.marcher(List.of(scout), true);
+    // A short step that was asked for need not slow the search for a state to start from.
+    double own =
+        periodic ? step : Math.max(step, Math.min(longestStep(), 2 * Math.PI / speed / SAMPLES));
+    Trim trim = new Trim(marcher, own, periodic ? PERIODIC_TOLERANCE : START_TOLERANCE);
+    Optional<Coordinates> found = trim.search();
+    if (found.isEmpty() && !periodic) {
+      warnings.add(
+          "the blades have no stable periodic motion in the wind of time 0, so they start from"
+              + " their mean shape");
+      blades.forEach(blade -> blade.at.set(trim.nudged()));
+      return;
+    }
+    scout.at.set(found.orElseGet(trim::settle));
+    marcher.startAt(0);
+    for (BladeState blade : blades) {
+      double azimuth = blade.carrier().azimuth;
+      marcher.advance((azimuth + (problem.start().azimuth() < 0 ? 2 * Math.PI : 0)) / speed, own);
+      blade.at.set(scout.at);
+      blade.air.continueFrom(scout.air);
+    }
+  }
+
+  private RunSummary summary(List<TipWatch> tips) {
+    Optional<Clearance> least =
+        tips.stream()
+            .flatMap(tip -> tip.leastClearance().stream())
+            .min(Comparator.comparingDouble(Clearance::distance));
+    RunSummary summary = RunSummary.of(interval);
+    List<String> all = new ArrayList<>(model.warnings());
+    all.addAll(
+        Doubts.of(problem, least, tips.stream().mapToDouble(TipWatch::mostTwist).max().orElse(0)));
+    all.addAll(around.field.warnings());
+    all.addAll(warnings);
+    return least
+        .map(summary::withClearance)
+        .orElse(summary)
+        .withWarnings(all.stream().distinct().toList());
+  }
+}

@@ -1,0 +1,144 @@
+package io.github.bladedyn.core.dynamics;
+
+import io.github.bladedyn.core.internal.HubAxes;
+import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.dynamics.DynamicProblem;
+import io.github.bladedyn.dynamics.YawMotion;
+import io.github.bladedyn.internal.Angles;
+import io.github.bladedyn.wind.TowerShadow;
+import io.github.bladedyn.wind.WindField;
+import io.github.bladedyn.wind.WindSite;
+import io.github.bladedyn.wind.WindVelocity;
+import org.jspecify.annotations.Nullable;
+
+/** The wind, the tower's shadow and the prescribed motion of the hub, in one run. */
+final class Surroundings {
+  /** The points of a ring, at this share of the radius, whose mean wind leans the wake. */
+  private static final int RING = 6;
+
+  private static final double RING_RADIUS = 0.7;
+
+  /** Steps across each peak of a shadow. */
+  static final int SHADOW_STEPS = 10;
+
+  /**
+   * The mean wind over the rotor, in the wind's axes.
+   *
+   * @param skew its angle to the shaft
+   * @param lee the way that it leans the wake, per rotor radius
+   * @param aside the level unit vector across it
+   */
+  record Disc(double skew, Vec lee, Vec aside) {}
+
+  final DynamicProblem problem;
+  final WindField field;
+  private final @Nullable TowerShadow shadow;
+  private final boolean frozen;
+  private final HubAxes hub;
+  private final double radius;
+  private double discTime = Double.NaN;
+  private double discYaw;
+  private Disc disc = new Disc(0, Vec.ZERO, Vec.ZERO);
+
+  private Surroundings(DynamicProblem problem, WindField field, boolean frozen) {
+    this.problem = problem;
+    this.field = field;
+    this.frozen = frozen;
+    shadow = problem.shadow().orElse(null);
+    hub = HubAxes.of(problem.rotor().cone(), problem.point().pitch());
+    radius = problem.rotor().sweptRadius();
+  }
+
+  static Surroundings of(DynamicProblem problem) {
+    WindSite site = WindSite.of(problem.rotor(), problem.point(), problem.duration().orElse(0));
+    return new Surroundings(problem, problem.wind().on(site), problem.duration().isEmpty());
+  }
+
+  /**
+   * These surroundings with the wind and the yaw held as at time 0, though the yaw keeps its rate.
+   */
+  Surroundings frozen() {
+    return new Surroundings(problem, field, true);
+  }
+
+  /** The prescribed yaw. */
+  Carrier.Yaw yawAt(double time) {
+    double when = frozen ? 0 : time;
+    YawMotion motion = problem.yawMotion();
+    return new Carrier.Yaw(
+        problem.point().yaw() + motion.angleAt(when),
+        motion.rateAt(when),
+        motion.accelerationAt(when));
+  }
+
+  /** The hub as seen by the blade that was at an azimuth at time 0. */
+  Carrier carrier(double time, double firstAzimuth, Carrier.Yaw yaw) {
+    return new Carrier(problem, hub, time, firstAzimuth + problem.point().rotorSpeed() * time, yaw);
+  }
+
+  /** The wind at a place, with no shadow. */
+  Vec freeWind(double time, Vec place) {
+    WindVelocity wind = field.at(frozen ? 0 : time, place.x(), place.y(), place.z());
+    return new Vec(wind.downwind(), wind.left(), wind.up());
+  }
+
+  /** The wind at a point of a blade, in that blade's axes. */
+  Vec wind(Carrier carrier, Vec position) {
+    Vec place = carrier.place(position);
+    Vec free = freeWind(carrier.time, place);
+    double left =
+        shadow == null
+            ? 1
+            : 1 - shadow.deficitAt(carrier.azimuth, place.dot(disc(carrier).aside), place.z());
+    return carrier.toGround.back(new Vec(left * free.x(), left * free.y(), free.z()));
+  }
+
+  Disc disc(Carrier carrier) {
+    double time = frozen ? 0 : carrier.time;
+    if (time != discTime || carrier.yaw.angle() != discYaw) {
+      discTime = time;
+      discYaw = carrier.yaw.angle();
+      Matrix3 nacelle = Carrier.nacelle(problem, discYaw);
+      Vec apex = carrier.place(carrier.root.times(-1));
+      Vec sum = Vec.ZERO;
+      for (int i = 0; i < RING; i++) {
+        double angle = 2 * Math.PI * (i + 0.5) / RING;
+        sum =
+            sum.plus(
+                freeWind(
+                    time,
+                    apex.plus(
+                        RING_RADIUS * radius,
+                        nacelle.times(new Vec(0, Math.sin(angle), Math.cos(angle))))));
+      }
+      Vec seen = nacelle.back(sum);
+      Vec inPlane = nacelle.times(new Vec(0, seen.y(), seen.z()));
+      Vec aside = Vec.SPANWISE.cross(sum);
+      disc =
+          new Disc(
+              Angles.atan2(inPlane.size(), Math.abs(seen.x())),
+              inPlane.size() == 0 ? Vec.ZERO : inPlane.unit().times(1 / radius),
+              aside.size() == 0 ? new Vec(0, 1, 0) : aside.unit());
+    }
+    return disc;
+  }
+
+  /** Whether a step is too long for the shadow that a blade is in, or could reach in that step. */
+  boolean outruns(double step, BladeState blade) {
+    if (shadow == null || !problem.hasAir()) {
+      return false;
+    }
+    double sweep = step * problem.point().rotorSpeed();
+    Carrier carrier = blade.carrier();
+    for (Movement movement : blade.movements) {
+      double reach = carrier.root.plus(movement.position()).size();
+      Vec place = carrier.place(movement.position());
+      if (place.z() < 0
+          && sweep * SHADOW_STEPS > shadow.peakAngle(reach) * (1 + 1e-9)
+          && shadow.angleOutside(carrier.azimuth, place.dot(disc(carrier).aside), reach) < sweep) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

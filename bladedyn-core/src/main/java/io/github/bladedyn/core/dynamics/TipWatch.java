@@ -1,0 +1,77 @@
+package io.github.bladedyn.core.dynamics;
+
+import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.dynamics.Clearance;
+import io.github.bladedyn.support.Support;
+import io.github.bladedyn.support.Tower;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows the tip of one blade from step to step, for its clearance from the tower and its twist.
+ */
+final class TipWatch {
+  private final BladeState blade;
+  private final int number;
+  private final Probe tip;
+  private final @Nullable Tower tower;
+  private @Nullable Clearance least;
+  private double mostTwist;
+
+  /** In level axes that yaw with the nacelle. */
+  private Vec last = Vec.ZERO;
+
+  private double lastTime;
+
+  TipWatch(BladeState blade, int number) {
+    this.blade = blade;
+    this.number = number;
+    tip = new Probe(blade.chain, blade.chain.blade.length());
+    Support support = blade.around.problem.support();
+    tower = support.overhang() == 0 ? null : support.tower().orElse(null);
+  }
+
+  void look() {
+    Matrix3 attitude = blade.movements[blade.movements.length - 1].attitude();
+    mostTwist = Math.max(mostTwist, Math.abs(attitude.turnAboutZ()));
+    if (tower == null) {
+      return;
+    }
+    Carrier carrier = blade.carrier();
+    Vec place = carrier.place(tip.section(blade).position());
+    double cos = Math.cos(carrier.yaw.angle());
+    double sin = Math.sin(carrier.yaw.angle());
+    Vec now =
+        new Vec(place.x() * cos + place.y() * sin, place.y() * cos - place.x() * sin, place.z());
+    if (now.z() < 0) {
+      offer(tower, Math.sqrt(now.x() * now.x() + now.y() * now.y()), now.z(), carrier.time);
+    }
+    if (now.z() < 0 && last.z() < 0 && now.y() * last.y() <= 0 && now.y() != last.y()) {
+      // It passed the tower during the step, perhaps even on the wrong side.
+      double t = last.y() / (last.y() - now.y());
+      Vec passing = last.plus(t, now.minus(last));
+      double side = Math.signum(blade.around.problem.support().overhang());
+      offer(tower, side * passing.x(), passing.z(), lastTime + t * (carrier.time - lastTime));
+    }
+    last = now;
+    lastTime = carrier.time;
+  }
+
+  private void offer(Tower wall, double fromAxis, double aboveHub, double time) {
+    OptionalDouble hub = blade.around.problem.rotor().hubHeight();
+    double height = hub.isPresent() ? hub.getAsDouble() + aboveHub : Double.NEGATIVE_INFINITY;
+    double distance = fromAxis - wall.diameterAt(height) / 2;
+    if (least == null || distance < least.distance()) {
+      least = new Clearance(distance, time, number);
+    }
+  }
+
+  Optional<Clearance> leastClearance() {
+    return Optional.ofNullable(least);
+  }
+
+  double mostTwist() {
+    return mostTwist;
+  }
+}
