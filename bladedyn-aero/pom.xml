@@ -31,6 +31,14 @@
       <artifactId>hipparchus-optim</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-fft</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.github.bladedyn</groupId>
       <artifactId>bladedyn-testkit</artifactId>
       <scope>test</scope>

@@ -3,6 +3,7 @@ package io.github.bladedyn.aero.inflow;
 import io.github.bladedyn.ConvergenceException;
 import io.github.bladedyn.airfoil.Coefficients;
 import io.github.bladedyn.airfoil.PolarBlend;
+import io.github.bladedyn.internal.Angles;
 import io.github.bladedyn.rotor.ElementFlow;
 import io.github.bladedyn.rotor.Induction;
 
@@ -29,7 +30,13 @@ final class Annulus {
   private static final double LEAST_SINE = 0.005;
   private static final double TOLERANCE = 1e-12;
   private static final double FIRST_STEP = 0.1;
+  private static final double USUAL_SLOPE = 2;
   private static final int MOST_STEPS = 200;
+
+  /** From an estimate: the few steps that are tried, and a tolerance that suits a step in time. */
+  private static final int MOST_NEAR_STEPS = 6;
+
+  private static final double NEAR_TOLERANCE = 1e-8;
 
   private final PolarBlend polars;
   private final PrandtlLoss loss;
@@ -70,6 +77,17 @@ final class Annulus {
         throw new ConvergenceException("blade-element momentum found no inflow angle");
       }
     }
+    return induction();
+  }
+
+  /** The solution that continues from an estimate, or else the usual one. */
+  Induction solveFrom(double axial, double tangential) {
+    return findsRootNear(Angles.atan2(normalSpeed - axial, tangentialSpeed + tangential))
+        ? induction()
+        : solve();
+  }
+
+  private Induction induction() {
     double relative = length == 0 ? speed : speed * flux / length;
     return new Induction(
         normalSpeed - relative * sin, hasSwirl ? relative * cos - tangentialSpeed : 0);
@@ -80,14 +98,14 @@ final class Annulus {
    * and bisects whenever it would leave the bracket or fails to close in.
    */
   private boolean findsRoot() {
-    double start = Math.atan2(normalSpeed, tangentialSpeed);
+    double start = Angles.atan2(normalSpeed, tangentialSpeed);
     double last = start;
     double atLast = residual(start);
     double direction = -Math.signum(atLast);
     double near = start;
     double far = start + direction * Math.PI / 2;
     boolean passed = false;
-    double step = Math.min(FIRST_STEP, Math.abs(atLast) / 2);
+    double step = Math.min(FIRST_STEP, Math.abs(atLast) / USUAL_SLOPE);
     double stepBefore = Math.PI;
     double angle = start + direction * step;
     for (int count = 0; count < MOST_STEPS && Math.abs(atLast) > TOLERANCE; count++) {
@@ -114,6 +132,26 @@ final class Annulus {
       angle = next;
     }
     return Math.abs(atLast) <= TOLERANCE && pointsForward();
+  }
+
+  /**
+   * The plain secant method, while the residual rises with the angle as it does at a stable root.
+   */
+  private boolean findsRootNear(double start) {
+    double angle = start;
+    double now = residual(angle);
+    double slope = USUAL_SLOPE;
+    for (int count = 0; count < MOST_NEAR_STEPS && Math.abs(now) > NEAR_TOLERANCE; count++) {
+      double step = -now / slope;
+      if (!(slope > 0 && Math.abs(step) < FIRST_STEP)) {
+        return false;
+      }
+      double before = now;
+      angle += step;
+      now = residual(angle);
+      slope = (now - before) / step;
+    }
+    return Math.abs(now) <= NEAR_TOLERANCE && pointsForward();
   }
 
   private boolean pointsForward() {

@@ -38,21 +38,33 @@ public final class BladeElementMomentum implements InflowModel {
   }
 
   private final EnumSet<Effect> effects;
+  private final boolean loadedEnds;
 
   /** The theory with all of its effects. */
   public BladeElementMomentum() {
-    this(EnumSet.allOf(Effect.class));
+    this(EnumSet.allOf(Effect.class), false);
   }
 
-  private BladeElementMomentum(EnumSet<Effect> effects) {
+  private BladeElementMomentum(EnumSet<Effect> effects, boolean loadedEnds) {
     this.effects = effects;
+    this.loadedEnds = loadedEnds;
   }
 
   /** This theory without some effects. */
   public BladeElementMomentum without(Effect... omitted) {
     EnumSet<Effect> left = EnumSet.copyOf(effects);
     List.of(omitted).forEach(left::remove);
-    return new BladeElementMomentum(left);
+    return new BladeElementMomentum(left, loadedEnds);
+  }
+
+  /**
+   * This theory with AeroDyn's rule for the nodes at the very root and tip, where the loss is
+   * total. The air there stops but does not turn with the blade, so that it makes a load at an
+   * inflow angle of zero. That gives OpenFAST's numbers on a deck's own nodes, but is further from
+   * converged when the blade is pitched.
+   */
+  public BladeElementMomentum withAeroDynEnds() {
+    return new BladeElementMomentum(effects, true);
   }
 
   @Override
@@ -65,25 +77,30 @@ public final class BladeElementMomentum implements InflowModel {
             flow.element(), effects.contains(Effect.TIP_LOSS), effects.contains(Effect.HUB_LOSS));
     if (loss.isTotal() || flow.radius() == 0) {
       // The limit of the theory where no air passes: it moves with the blade, and makes no load.
-      return new Induction(flow.normalSpeed(), -flow.tangentialSpeed());
+      return new Induction(flow.normalSpeed(), loadedEnds ? 0 : -flow.tangentialSpeed());
     }
-    Induction induction =
-        new Annulus(flow, loss, effects.contains(Effect.SWIRL), effects.contains(Effect.DRAG))
-            .solve();
-    return effects.contains(Effect.SKEW) && flow.skewAngle() > 0
-        ? skewed(induction, flow)
-        : induction;
+    Annulus annulus =
+        new Annulus(flow, loss, effects.contains(Effect.SWIRL), effects.contains(Effect.DRAG));
+    boolean skewed = effects.contains(Effect.SKEW) && flow.skewAngle() > 0;
+    Induction estimate = flow.estimate().orElse(null);
+    Induction even =
+        estimate == null
+            ? annulus.solve()
+            : annulus.solveFrom(
+                estimate.axial() / (skewed ? Math.max(0.1, skew(estimate, flow)) : 1),
+                estimate.tangential());
+    return skewed ? new Induction(even.axial() * skew(even, flow), even.tangential()) : even;
   }
 
-  private static Induction skewed(Induction even, ElementFlow flow) {
+  /** What the skewed wake multiplies the axial induction by. */
+  private static double skew(Induction even, ElementFlow flow) {
     double factor = flow.normalSpeed() == 0 ? 0 : even.axial() / flow.normalSpeed();
     double wake = Math.max(0, Math.min(Math.PI / 2, (1 + 0.6 * factor) * flow.skewAngle()));
-    return new Induction(
-        even.axial() * (1 + PITT_PETERS * Math.tan(wake / 2) * flow.leeward()), even.tangential());
+    return 1 + PITT_PETERS * Math.tan(wake / 2) * flow.leeward();
   }
 
   @Override
   public String toString() {
-    return "BladeElementMomentum" + effects;
+    return "BladeElementMomentum" + effects + (loadedEnds ? " with AeroDyn's ends" : "");
   }
 }

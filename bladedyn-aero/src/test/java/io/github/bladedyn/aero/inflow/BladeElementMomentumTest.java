@@ -10,8 +10,10 @@ import io.github.bladedyn.aero.inflow.BladeElementMomentum.Effect;
 import io.github.bladedyn.aero.performance.Performance;
 import io.github.bladedyn.airfoil.Airfoil;
 import io.github.bladedyn.blade.AeroStation;
+import io.github.bladedyn.rotor.BladeElement;
 import io.github.bladedyn.rotor.ElementFlow;
 import io.github.bladedyn.rotor.ElementLoad;
+import io.github.bladedyn.rotor.Induction;
 import io.github.bladedyn.rotor.InflowModel;
 import io.github.bladedyn.rotor.NodeSpacing;
 import io.github.bladedyn.rotor.OperatingPoint;
@@ -201,5 +203,40 @@ class BladeElementMomentumTest extends InflowModelContract {
         .isCloseTo(
             even * (1 + 15 * Math.PI / 32 * Math.tan(0.2 * (1 + 0.06 * even)) * 0.8),
             withinPercentage(1e-9));
+  }
+
+  @Test
+  void anEstimateNearOrFarLeadsToTheSameSolution() {
+    ElementFlow.Builder flow =
+        ElementFlow.at(Rotors.tapered().elements().get(5))
+            .normalSpeed(8)
+            .tangentialSpeed(40)
+            .skewAngle(0.3)
+            .leeward(0.5);
+    Induction cold = FULL.solve(flow.build());
+    for (double error : new double[] {0, 0.05, 30, -100}) {
+      Induction warm =
+          FULL.solve(
+              flow.estimate(new Induction(cold.axial() + error, cold.tangential() - error))
+                  .build());
+      assertThat(warm.axial()).isCloseTo(cold.axial(), within(1e-6));
+      assertThat(warm.tangential()).isCloseTo(cold.tangential(), within(1e-6));
+    }
+  }
+
+  @Test
+  void aeroDynsEndNodesMeetTheAirInThePlaneOfRotation() {
+    List<BladeElement> elements = Rotors.tapered().elements();
+    ElementFlow tip =
+        ElementFlow.at(elements.get(elements.size() - 1))
+            .normalSpeed(8)
+            .tangentialSpeed(40)
+            .setting(0.1)
+            .build();
+    assertThat(
+            ElementLoad.of(tip, FULL.withAeroDynEnds().without(Effect.SKEW).solve(tip))
+                .angleOfAttack())
+        .isEqualTo(-0.1);
+    assertThat(ElementLoad.of(tip, FULL.solve(tip)).normalForce()).isZero();
   }
 }
