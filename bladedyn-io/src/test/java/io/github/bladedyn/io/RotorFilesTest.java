@@ -9,7 +9,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.bladedyn.aero.performance.Performance;
 import io.github.bladedyn.aero.performance.PowerCurve;
-import io.github.bladedyn.aero.performance.WindClimate;
 import io.github.bladedyn.aero.polar.Spoiler;
 import io.github.bladedyn.airfoil.Coefficients;
 import io.github.bladedyn.airfoil.Polar;
@@ -18,6 +17,7 @@ import io.github.bladedyn.blade.AeroStation;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.control.Control;
 import io.github.bladedyn.control.Drivetrain;
+import io.github.bladedyn.core.climate.WindClimate;
 import io.github.bladedyn.io.export.ExportResult;
 import io.github.bladedyn.load.Atmosphere;
 import io.github.bladedyn.modal.ModalProblem;
@@ -25,9 +25,11 @@ import io.github.bladedyn.rotor.NodeSpacing;
 import io.github.bladedyn.rotor.OperatingPoint;
 import io.github.bladedyn.rotor.Rotor;
 import io.github.bladedyn.section.LineMass;
+import io.github.bladedyn.support.Support;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -283,9 +285,8 @@ class RotorFilesTest {
     assertThat(rotor.at(10).prebend()).isEqualTo(-0.5);
     assertThat(PolarBlend.of(rotor.at(0).airfoils(), 1e6).at(0))
         .isEqualTo(new Coefficients(0.01, 0.3, 0));
-    assertThat(description.warnings())
-        .anyMatch(text -> text.contains("TipLoss False"))
-        .anyMatch(text -> text.contains("NacYaw is 15"));
+    assertThat(description.warnings()).anyMatch(text -> text.contains("TipLoss False"));
+    assertThat(OperatingPoint.of(description, 8).yaw()).isCloseTo(15 * DEGREE, within(1e-12));
   }
 
   @Test
@@ -325,5 +326,53 @@ class RotorFilesTest {
     assertThatThrownBy(() -> Rotor.of(BladeFiles.read(deck)))
         .hasMessageContainingAll("no aerodynamic data", "planform");
     Fixtures.assertRefused(folder.resolve("ad.dat"), 0, "", "--aerodyn");
+  }
+
+  @Test
+  void aDeckGivesItsNacelleTowerAndGravityAndYamlKeepsThem() throws IOException {
+    Path deck = deck();
+    Files.writeString(deck, "3.5 Gravity\n", StandardOpenOption.APPEND);
+    Files.writeString(
+        folder.resolve("ed.dat"), "100 HubMass\n700 NacYIner\n", StandardOpenOption.APPEND);
+    Files.writeString(
+        folder.resolve("ad.dat"),
+"""
+2 NumTwrNds
+TwrElev TwrDiam TwrCd
+(m) (m) (-)
+0 2 1
+20 1.2 1
+""",
+        StandardOpenOption.APPEND);
+    BladeDescription read = BladeFiles.read(deck);
+    assertThat(read.gravity()).isEqualTo(3.5);
+    assertThat(read.support().overhang()).isCloseTo(-Math.sqrt(3), within(1e-12));
+    assertThat(read.support().yawInertia()).isCloseTo(700 + 100 * 3.0, within(1e-9));
+    assertThat(read.support().tower().orElseThrow().diameterAt(5)).isCloseTo(1.8, within(1e-12));
+    Path yaml = folder.resolve("turbine.yaml");
+    BladeDescription rounded =
+        read.withSupport(read.support().withOverhang(-2).withYawInertia(900).withYawDamping(40));
+    BladeFiles.writeYaml(rounded, yaml);
+    BladeDescription again = BladeFiles.read(yaml);
+    assertThat(again.support()).isEqualTo(rounded.support());
+    assertThat(again.gravity()).isEqualTo(3.5);
+    assertThat(again.yaw()).isCloseTo(15 * DEGREE, within(1e-12));
+  }
+
+  @Test
+  void everyKeyOfASupportIsRead() throws IOException {
+    BladeDescription read = BladeFiles.read(Fixtures.resource("version-1-support.yaml", folder));
+    Support support = read.support();
+    assertThat(
+            new double[] {
+              read.yaw(),
+              read.gravity(),
+              support.overhang(),
+              support.yawInertia(),
+              support.yawDamping(),
+              support.tower().orElseThrow().diameterAt(30)
+            })
+        .containsExactly(
+            new double[] {-10 * DEGREE, 9.8, -1.8288, 900, 2 / DEGREE, 1.2}, within(1e-9));
   }
 }

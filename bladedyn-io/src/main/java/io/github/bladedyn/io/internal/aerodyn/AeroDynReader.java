@@ -42,6 +42,11 @@ public final class AeroDynReader {
 
   private AeroDynReader() {}
 
+  /** Whether a file is a {@code .fst} that runs AeroDyn 15 or later. */
+  public static boolean isRunBy(TextFile file) {
+    return Deck.find(file, "CompAero").filter(cell -> cell.text().equals("2")).isPresent();
+  }
+
   /** Whether a file is AeroDyn's main file or its blade file, neither of which has a structure. */
   public static boolean recognises(TextFile file) {
     return Stream.of("NumAFfiles", "NumFoil", "NumBlNds")
@@ -64,9 +69,10 @@ public final class AeroDynReader {
       }
       if (wanted) {
         warnings.addAll(warnings(main.get()));
-        warnings.addAll(yawWarning(source));
       }
-      return read(main.get(), withAirOf(source, blade, wanted ? warnings : new ArrayList<>()))
+      List<String> heard = wanted ? warnings : new ArrayList<>();
+      return AeroDynTower.addTo(
+              read(main.get(), withAirOf(source, blade, heard)), main.get(), heard)
           .withWarnings(warnings);
     } catch (InvalidFileException fault) {
       if (wanted) {
@@ -197,17 +203,5 @@ public final class AeroDynReader {
       warnings.add("the blades have different AeroDyn files; blade 1 was read");
     }
     return warnings;
-  }
-
-  private static List<String> yawWarning(TextFile deck) {
-    return Deck.find(Deck.find(deck, "EDFile").map(deck::open).orElse(deck), "NacYaw")
-        .filter(yaw -> yaw.number() != 0)
-        .map(
-            yaw ->
-                "NacYaw is "
-                    + yaw.text()
-                    + ", but the rotor faces the wind unless a yaw is given (--yaw)")
-        .stream()
-        .toList();
   }
 }

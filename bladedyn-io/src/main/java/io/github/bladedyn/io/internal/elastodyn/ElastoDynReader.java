@@ -3,6 +3,7 @@ package io.github.bladedyn.io.internal.elastodyn;
 import io.github.bladedyn.Units;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.internal.Angles;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.internal.Texts;
@@ -10,6 +11,7 @@ import io.github.bladedyn.io.internal.beamdyn.BeamDynReader;
 import io.github.bladedyn.io.internal.text.Cell;
 import io.github.bladedyn.io.internal.text.Deck;
 import io.github.bladedyn.io.internal.text.TextFile;
+import io.github.bladedyn.support.Support;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -128,12 +130,30 @@ public final class ElastoDynReader {
                 Deck.find(main, "ShftTilt")
                     .map(cell -> cell.blame(() -> Require.angle("", -cell.degrees(), 90)))
                     .orElse(0.0))
+            .withYaw(
+                Deck.find(main, "NacYaw")
+                    .map(cell -> Angles.wrapped(cell.number() * Units.DEGREE))
+                    .orElse(0.0))
+            .withGravity(
+                Deck.find(file, "Gravity")
+                    .or(() -> Deck.find(main, "Gravity"))
+                    .map(Cell::nonNegative)
+                    .orElse(Units.STANDARD_GRAVITY))
             .withWarnings(warnings);
     double height =
         orZero(main, "TowerHt")
             + orZero(main, "Twr2Shft")
             - orZero(main, "OverHang") * Math.sin(rotor.tilt());
-    return orZero(main, "TowerHt") > 0 && height > 0 ? rotor.withHubHeight(height) : rotor;
+    return (orZero(main, "TowerHt") > 0 && height > 0 ? rotor.withHubHeight(height) : rotor)
+        .withSupport(support(main, Math.cos(rotor.tilt())));
+  }
+
+  /** ElastoDyn measures along the shaft, and leaves the hub out of the nacelle's inertia. */
+  private static Support support(TextFile main, double level) {
+    double hub = level * (orZero(main, "OverHang") + orZero(main, "HubCM"));
+    return Support.none()
+        .withOverhang(level * orZero(main, "OverHang"))
+        .withYawInertia(orZero(main, "NacYIner") + orZero(main, "HubMass") * hub * hub);
   }
 
   private static double orZero(TextFile file, String label) {

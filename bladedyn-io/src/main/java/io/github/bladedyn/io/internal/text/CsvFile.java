@@ -4,7 +4,11 @@ import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import io.github.bladedyn.InvalidFileException;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.PushbackReader;
+import java.io.Reader;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -56,22 +60,66 @@ public final class CsvFile {
     return Optional.empty();
   }
 
+  /**
+   * The table whose headings are on a given line. With a space for a separator, a run of them is
+   * one.
+   */
+  public static CsvFile at(TextFile file, int headerLine, char separator) {
+    return new CsvFile(file, headerLine, separator);
+  }
+
+  /** The headings. */
+  public List<String> headings() {
+    try (CsvReader<CsvRecord> csv = parser().ofCsvRecord(uncommented(file.line(headerLine)))) {
+      return csv.stream().findFirst().map(this::fields).orElse(List.of());
+    } catch (CsvParseException | IOException e) {
+      throw invalid(headerLine, e);
+    }
+  }
+
+  private static String uncommented(String headings) {
+    return headings.replaceFirst("^[\\s#]*#", "");
+  }
+
+  private CsvReader.CsvReaderBuilder parser() {
+    return CsvReader.builder()
+        .fieldSeparator(separator)
+        .commentStrategy(CommentStrategy.READ)
+        .allowExtraFields(true)
+        .allowMissingFields(true)
+        .trimWhitespacesAroundQuotes(separator != ' ');
+  }
+
+  private List<String> fields(CsvRecord parsed) {
+    return parsed.getFields().stream()
+        .map(String::strip)
+        .filter(field -> separator != ' ' || !field.isEmpty())
+        .toList();
+  }
+
+  private InvalidFileException invalid(int line, Exception cause) {
+    return file.error(line, "", "is not valid CSV from here on: " + cause.getMessage());
+  }
+
+  /** The file from its headings on. */
+  private Reader table(BufferedReader in) throws IOException {
+    for (int line = 1; line <= headerLine; line++) {
+      var unused = in.readLine();
+    }
+    char[] headings = (uncommented(file.line(headerLine)) + "\n").toCharArray();
+    PushbackReader rest = new PushbackReader(in, headings.length);
+    rest.unread(headings);
+    return rest;
+  }
+
   /** Hands over the header, and then each row that is neither empty nor a comment. */
   public void read(Consumer<Row> ofHeader, Consumer<Row> ofRow) {
-    String text =
-        file.content().split("\n", headerLine)[headerLine - 1].replaceFirst("^[\\s#]*#", "");
     int line = headerLine;
-    try (CsvReader<CsvRecord> csv =
-        CsvReader.builder()
-            .fieldSeparator(separator)
-            .commentStrategy(CommentStrategy.READ)
-            .allowExtraFields(true)
-            .allowMissingFields(true)
-            .trimWhitespacesAroundQuotes(true)
-            .ofCsvRecord(text)) {
+    try (BufferedReader in = file.reader();
+        CsvReader<CsvRecord> csv = parser().ofCsvRecord(table(in))) {
       for (CsvRecord parsed : csv) {
         line = headerLine - 1 + (int) parsed.getStartingLineNumber();
-        Row row = new Row(line, parsed.getFields().stream().map(String::strip).toList());
+        Row row = new Row(line, fields(parsed));
         if (parsed.isComment()) {
           if (SPREADSHEET_ERROR.matcher(row.field(0)).lookingAt()) {
             throw file.error(
@@ -86,7 +134,7 @@ public final class CsvFile {
         }
       }
     } catch (CsvParseException | IOException e) {
-      throw file.error(line, "", "is not valid CSV from here on: " + e.getMessage());
+      throw invalid(line, e);
     }
   }
 
@@ -108,6 +156,7 @@ public final class CsvFile {
     decimalPoint |= text.contains(".");
     boolean couldGroup =
         separator != ';'
+            && text.contains(",")
             && text.matches("[-+]?[1-9][0-9]{0,2}(,[0-9]{3})+")
             && !hasPlainDecimalComma();
     if (couldGroup || (decimalComma && decimalPoint)) {

@@ -2,6 +2,7 @@ package io.github.bladedyn.io.internal.text;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -14,7 +15,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Function;
 
 /** Writes files whole or not at all. */
 public final class Output {
@@ -32,12 +35,7 @@ public final class Output {
     try {
       for (Map.Entry<Path, String> file : files) {
         current = file.getKey();
-        Path target = Files.exists(current) ? current.toRealPath() : current.toAbsolutePath();
-        if (Files.exists(target) && !Files.isRegularFile(target)) {
-          throw new IOException("it is not a plain file");
-        }
-        Path draft = target.resolveSibling(".bladedyn-" + UUID.randomUUID() + ".tmp");
-        targetsByDraft.put(draft, target);
+        Path draft = draftFor(current, targetsByDraft);
         Files.write(
             draft, file.getValue().getBytes(StandardCharsets.UTF_8), StandardOpenOption.CREATE_NEW);
       }
@@ -46,17 +44,51 @@ public final class Output {
         Files.move(move.getKey(), current, StandardCopyOption.ATOMIC_MOVE);
       }
     } catch (IOException e) {
-      for (Path draft : targetsByDraft.keySet()) {
-        try {
-          Files.deleteIfExists(draft);
-        } catch (IOException alsoFailed) {
-          e.addSuppressed(alsoFailed);
-        }
-      }
-      String cause =
-          e instanceof NoSuchFileException ? "its folder does not exist" : cause(e, current);
-      throw new UncheckedIOException(current + ": cannot be written: " + cause, e);
+      throw failure(current, e);
+    } finally {
+      discard(targetsByDraft);
     }
+  }
+
+  /** Has some work write a file as UTF-8, which is moved into place only if it succeeds. */
+  public static <T> T stream(Path file, Function<Writer, T> work) {
+    Map<Path, Path> targetsByDraft = new LinkedHashMap<>();
+    try {
+      Path draft = draftFor(file, targetsByDraft);
+      T result;
+      try (Writer out = Files.newBufferedWriter(draft, StandardOpenOption.CREATE_NEW)) {
+        result = work.apply(out);
+      }
+      Files.move(
+          draft, Objects.requireNonNull(targetsByDraft.get(draft)), StandardCopyOption.ATOMIC_MOVE);
+      return result;
+    } catch (IOException e) {
+      throw failure(file, e);
+    } catch (UncheckedIOException e) {
+      throw failure(file, Objects.requireNonNull(e.getCause()));
+    } finally {
+      discard(targetsByDraft);
+    }
+  }
+
+  private static Path draftFor(Path file, Map<Path, Path> targetsByDraft) throws IOException {
+    Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+    if (Files.exists(target) && !Files.isRegularFile(target)) {
+      throw new IOException("it is not a plain file");
+    }
+    Path draft = target.resolveSibling(".bladedyn-" + UUID.randomUUID() + ".tmp");
+    targetsByDraft.put(draft, target);
+    return draft;
+  }
+
+  /** Removes the drafts that were not moved. One that stays behind is only litter. */
+  private static void discard(Map<Path, Path> targetsByDraft) {
+    targetsByDraft.keySet().forEach(draft -> draft.toFile().delete());
+  }
+
+  private static UncheckedIOException failure(Path file, IOException e) {
+    String cause = e instanceof NoSuchFileException ? "its folder does not exist" : cause(e, file);
+    return new UncheckedIOException(file + ": cannot be written: " + cause, e);
   }
 
   /**

@@ -2,11 +2,15 @@ package io.github.bladedyn.io.internal.text;
 
 import io.github.bladedyn.InvalidFileException;
 import io.github.bladedyn.InvalidInputException;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.StringReader;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -14,61 +18,83 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A text file in any usual encoding and with any line ending, and errors that point into it. */
 public final class TextFile {
   private static final int MOST_MEGABYTES = 32;
+  private static final int START_BYTES = 1 << 18;
 
   private final Path path;
   private final String content;
   private final List<String> lines;
 
-  private TextFile(Path path, String text) {
+  /** The encoding, if only the start of the file is held. */
+  private final @Nullable Charset ofRest;
+
+  private TextFile(Path path, byte[] bytes, boolean whole) {
     this.path = path;
-    content =
-        text.replace("\r\r\n", "\n")
-            .replace("\r\n", "\n")
-            .replace('\r', '\n')
-            .replace("\uFEFF", "")
-            .replace("\u001A", "")
-            .replace('\u00A0', ' ');
+    Charset charset = charset(bytes, whole);
+    ofRest = whole ? null : charset;
+    content = PlainReader.plain(new String(bytes, charset));
+    if (content.indexOf('\0') >= 0) {
+      throw error(0, "", "is not a text file");
+    }
     lines = content.lines().toList();
   }
 
   /** Reads a file. */
   public static TextFile read(Path path) {
-    byte[] bytes;
-    try (InputStream in = Files.newInputStream(path)) {
-      bytes = in.readNBytes((MOST_MEGABYTES << 20) + 1);
-    } catch (IOException e) {
-      throw new InvalidFileException(path, 0, "", "cannot be read: " + Output.cause(e, path));
-    }
+    byte[] bytes = bytes(path, (MOST_MEGABYTES << 20) + 1);
     if (bytes.length > MOST_MEGABYTES << 20) {
       throw new InvalidFileException(path, 0, "", "is over the limit of " + MOST_MEGABYTES + " MB");
     }
-    String text = decode(bytes);
-    if (text.indexOf('\0') >= 0) {
-      throw new InvalidFileException(path, 0, "", "is not a text file");
-    }
-    return new TextFile(path, text);
+    return new TextFile(path, bytes, true);
   }
 
-  private static String decode(byte[] bytes) {
+  /** Reads the start of a file of any size. Only {@link #reader()} gives the rest. */
+  public static TextFile startOf(Path path) {
+    byte[] bytes = bytes(path, START_BYTES);
+    return new TextFile(path, bytes, bytes.length < START_BYTES);
+  }
+
+  private static byte[] bytes(Path path, int most) {
+    try (InputStream in = Files.newInputStream(path)) {
+      return in.readNBytes(most);
+    } catch (IOException e) {
+      throw unreadable(path, e);
+    }
+  }
+
+  /** The error for a file that cannot be read. */
+  public static InvalidFileException unreadable(Path path, IOException cause) {
+    return new InvalidFileException(path, 0, "", "cannot be read: " + Output.cause(cause, path));
+  }
+
+  private static Charset charset(byte[] bytes, boolean whole) {
     if (bytes.length >= 2) {
       int first = bytes[0] & 0xff;
       int second = bytes[1] & 0xff;
       if ((first == 0xff && second == 0xfe) || (first != 0 && second == 0)) {
-        return new String(bytes, StandardCharsets.UTF_16LE);
+        return StandardCharsets.UTF_16LE;
       }
       if ((first == 0xfe && second == 0xff) || (first == 0 && second != 0)) {
-        return new String(bytes, StandardCharsets.UTF_16BE);
+        return StandardCharsets.UTF_16BE;
       }
     }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1252"));
-    }
+    CoderResult result =
+        StandardCharsets.UTF_8
+            .newDecoder()
+            .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), whole);
+    return result.isError() ? Charset.forName("windows-1252") : StandardCharsets.UTF_8;
+  }
+
+  /** The text of the whole file, in the form of {@link #content()}. */
+  BufferedReader reader() throws IOException {
+    return new BufferedReader(
+        ofRest == null
+            ? new StringReader(content)
+            : new PlainReader(new InputStreamReader(Files.newInputStream(path), ofRest)));
   }
 
   /** Reads a file that this one names, allowing for backslashes and letter case from Windows. */

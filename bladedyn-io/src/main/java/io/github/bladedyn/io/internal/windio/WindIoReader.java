@@ -11,6 +11,7 @@ import io.github.bladedyn.io.internal.text.Deck;
 import io.github.bladedyn.io.internal.text.TextFile;
 import io.github.bladedyn.io.internal.tree.Node;
 import io.github.bladedyn.io.internal.tree.TreeParser;
+import io.github.bladedyn.support.Support;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -108,6 +109,13 @@ public final class WindIoReader {
         .map(node -> turbine.withBladeCount(node.cell().integer(1, 1000)))
         .orElse(turbine)
         .withTilt((upwind ? 1 : -1) * angle(tilt(root), version))
+        .withSupport(
+            spared(
+                    true,
+                    "tower or nacelle",
+                    warnings,
+                    () -> Optional.of(SupportReader.read(root, upwind)))
+                .orElse(Support.none()))
         .withAeroStations(
             shape
                 .family()

@@ -14,10 +14,11 @@ final class TurbineYaml {
   private TurbineYaml() {}
 
   static BladeDescription read(Node root, BladeDescription rotor) {
+    BladeDescription carried = SupportYaml.read(root, rotor);
     BladeDescription raised =
         root.find("hub_height")
-            .map(node -> rotor.withHubHeight(node.positive(Quantity.LENGTH)))
-            .orElse(rotor);
+            .map(node -> carried.withHubHeight(node.positive(Quantity.LENGTH)))
+            .orElse(carried);
     BladeDescription aired =
         root.find("air")
             .map(node -> raised.withAtmosphere(node.blame(() -> air(node))))

@@ -33,7 +33,7 @@ public final class YamlWriter {
     text.append("pitch: ").append(Flow.quantity(description.pitch(), "deg")).append('\n');
     text.append("tilt: ").append(Flow.quantity(description.tilt(), "deg")).append('\n');
     description.bladeCount().ifPresent(count -> text.append("blades: ").append(count).append('\n'));
-    text.append(TurbineYaml.toText(description));
+    text.append(TurbineYaml.toText(description)).append(SupportYaml.toText(description));
     text.append("root: ").append(root(fittings.root())).append('\n');
     fittings
         .damping()

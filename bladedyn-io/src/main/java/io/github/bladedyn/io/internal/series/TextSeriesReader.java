@@ -1,0 +1,176 @@
+package io.github.bladedyn.io.internal.series;
+
+import io.github.bladedyn.io.internal.text.Cell;
+import io.github.bladedyn.io.internal.text.CsvFile;
+import io.github.bladedyn.io.internal.text.Heading;
+import io.github.bladedyn.io.internal.text.TextFile;
+import io.github.bladedyn.io.internal.text.UnitParser;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a series from CSV, or from columns apart by blanks as in OpenFAST's {@code .out}. The
+ * headings may be under a title, and over a row of units. The file is streamed, so it may be of any
+ * size.
+ */
+final class TextSeriesReader {
+  private static final int LAST_FIRST_ROW = 200;
+  private static final String SEPARATORS = ";\t|, ";
+
+  /**
+   * Where the table starts: the lines of its headings and its first values, and any units between.
+   */
+  private record Layout(char separator, int header, int first, List<String> units) {}
+
+  private final SeriesTable.Request request;
+  private final Layout layout;
+  private final CsvFile csv;
+  private final SeriesTable table;
+  private final @Nullable TimeColumn time;
+  private final int width;
+  private long count;
+
+  private TextSeriesReader(TextFile file, SeriesTable.Request request) {
+
+    this.request = request;
+    layout = layout(file);
+    csv = CsvFile.at(file, layout.header, layout.separator);
+    List<Heading> headings = new ArrayList<>();
+    for (String text : csv.headings()) {
+      Heading own = Heading.of(text);
+      String below =
+          headings.size() < layout.units.size()
+              ? layout.units.get(headings.size()).replaceAll("^[(\\[]|[)\\]]$", "")
+              : "";
+      headings.add(own.unit().isEmpty() ? new Heading(own.name(), below) : own);
+    }
+    width = fields(file.line(layout.first), layout.separator).size();
+    time = TimeColumn.find(headings).orElse(null);
+    if (time == null && request.step() == 0) {
+      throw file.error(
+          layout.header,
+          "time",
+          "has no column. Name one time_s, or give the time between samples (--step, or"
+              + " SeriesSelection.withStep)");
+    }
+    table = file.at(layout.header, () -> new SeriesTable(file.path(), request, headings));
+  }
+
+  static SeriesTable read(TextFile file, SeriesTable.Request request) {
+    TextSeriesReader reader = new TextSeriesReader(file, request);
+    reader.csv.read(header -> {}, reader::take);
+    return reader.table;
+  }
+
+  private void take(CsvFile.Row row) {
+    if (row.line() >= layout.first) {
+      table.offer(
+          row.line(),
+          time == null ? request.step() * (double) count++ : time.seconds(cell(row, time.index())),
+          column -> cell(row, column).number());
+    }
+  }
+
+  private Cell cell(CsvFile.Row row, int column) {
+    Cell cell = csv.cell(row, column, "");
+    if (row.fields().size() < width
+        && (column + 1 >= row.fields().size() || layout.separator == ' ')) {
+      throw cell.error(
+          "has a gap: the row has "
+              + row.fields().size()
+              + " of its "
+              + width
+              + " values. Is the file truncated?");
+    }
+    if (cell.text().isEmpty() || cell.text().equalsIgnoreCase("nan")) {
+      throw cell.error(
+          "has a gap: " + (cell.text().isEmpty() ? "there is no value" : "the value is NaN"));
+    }
+    return cell;
+  }
+
+  /** The fields of a line, roughly, and without empty ones at its end. */
+  private static List<String> fields(String line, char separator) {
+    String bare = line.replaceAll("\"[^\"]*[A-Za-df-z][^\"]*\"", "x").replaceFirst("^\\s*#", "");
+    String pattern =
+        separator == ' '
+            ? "\\s+"
+            : Pattern.quote(String.valueOf(separator)) + "(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)";
+    return Stream.of((separator == ' ' ? bare.strip() : bare.stripTrailing()).split(pattern, 0))
+        .map(field -> field.replace("\"", "").strip())
+        .toList();
+  }
+
+  private static long numbers(List<String> fields) {
+    return fields.stream().filter(field -> Cell.isNumber(field.replace(',', '.'))).count();
+  }
+
+  private static Layout layout(TextFile file) {
+    for (int line = 2; line <= Math.min(file.lineCount(), LAST_FIRST_ROW); line++) {
+      String text = file.line(line);
+      char separator =
+          (char)
+              SEPARATORS
+                  .chars()
+                  .filter(mark -> text.strip().indexOf(mark) >= 0)
+                  .findFirst()
+                  .orElse(',');
+      List<String> values = fields(text, separator);
+      if (!text.strip().startsWith("#")
+          && numbers(values) > (separator == ' ' ? values.size() / 2 : 0)) {
+        Optional<Layout> found = above(file, line, separator, values.size());
+        if (found.isPresent()) {
+          return found.get();
+        }
+      }
+    }
+    throw file.error(
+        0,
+        "",
+        (file.content().isBlank() ? "is empty" : "is not a time series")
+            + ". Give a table with a row of headings over rows of numbers, or OpenFAST's .out or"
+            + " .outb");
+  }
+
+  /**
+   * The headings are on the nearest line with enough words, unless that holds the units of one
+   * above it.
+   */
+  private static Optional<Layout> above(TextFile file, int first, char separator, int width) {
+    int[] lines =
+        IntStream.iterate(first - 1, line -> line > 0, line -> line - 1)
+            .filter(line -> !file.line(line).isBlank())
+            .filter(
+                line ->
+                    !file.line(line).strip().startsWith("#")
+                        || fields(file.line(line), separator).size() == width)
+            .toArray();
+    int[] plain =
+        Arrays.stream(lines).filter(line -> !file.line(line).strip().startsWith("#")).toArray();
+    for (int[] candidates : List.of(plain, lines)) {
+      if (candidates.length > 0) {
+        List<String> nearest = fields(file.line(candidates[0]), separator);
+        boolean areUnits =
+            candidates.length > 1
+                && fields(file.line(candidates[1]), separator).size() >= width
+                && nearest.stream()
+                    .allMatch(
+                        field ->
+                            field.matches("[(\\[].*[)\\]]|ms|min|h") || UnitParser.isUnit(field));
+        int header = candidates[areUnits ? 1 : 0];
+        List<String> names = fields(file.line(header), separator);
+        if (numbers(names) == 0
+            && (names.size() == width || (names.size() > width && separator != ' ' && width > 1))) {
+          return Optional.of(new Layout(separator, header, first, areUnits ? nearest : List.of()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,72 @@
+# The blade of pse-scaled.yaml on its test turbine: five blades, downwind, and free to yaw.
+#
+# The cone, tilt, hub height and tower are those of section 4 of PS Enterprises' report for NREL
+# (subcontract AAA-4-12272-04), and the damping is what its section 6.7.3 assumes. The report gives
+# neither the overhang nor the nacelle's inertia, so they are assumed, as is the polar.
+bladedyn: 1
+name: PSE scaled rotor
+hub_radius: 7.038 in
+blades: 5
+cone: 3 deg
+tilt: -5 deg
+rotor_speed: 69 rpm
+pitch: 3 deg
+damping: 1.5 %
+air: {density: 1.164 kg/m^3, shear: 0.14}
+
+hub_height: 16.8 m
+nacelle: {overhang: 1 m, yaw_inertia: 1000 kg*m^2}
+tower:
+  - {height: 0 m, diameter: 0.82 m}
+  - {height: 16 m, diameter: 0.54 m}
+
+properties:
+  columns: [span (in), mass (lb/in), EI flap (lb*in^2), EI edge (lb*in^2), GJ (lb*in^2), polar inertia (lb*s^2), chord (in)]
+  rows:
+    - [  0.000, 1.190, 1.45e8, 4.82e8, 8.02e7, 0.0296, 13.46]
+    - [ 11.934, 1.190, 1.45e8, 4.82e8, 8.02e7, 0.0296, 13.46]
+    - [ 11.934, 0.532, 2.51e7, 2.60e8, 1.86e7, 0.0176, 13.46]
+    - [ 23.562, 0.532, 2.51e7, 2.60e8, 1.86e7, 0.0176, 13.46]
+    - [ 23.562, 0.508, 2.25e7, 2.52e8, 1.67e7, 0.0173, 13.46]
+    - [ 38.862, 0.508, 2.25e7, 2.52e8, 1.67e7, 0.0173, 13.46]
+    - [ 38.862, 0.463, 1.78e7, 2.37e8, 1.31e7, 0.0166, 13.46]
+    - [ 54.162, 0.463, 1.78e7, 2.37e8, 1.31e7, 0.0166, 13.46]
+    - [ 54.162, 0.440, 1.55e7, 2.29e8, 1.13e7, 0.0162, 13.46]
+    - [ 69.462, 0.440, 1.55e7, 2.29e8, 1.13e7, 0.0162, 13.46]
+    - [ 69.462, 0.418, 1.34e7, 2.21e8, 9.54e6, 0.0159, 13.46]
+    - [ 84.762, 0.418, 1.34e7, 2.21e8, 9.54e6, 0.0159, 13.46]
+    - [ 84.762, 0.394, 1.13e7, 2.13e8, 7.75e6, 0.0155, 13.46]
+    - [100.062, 0.394, 1.13e7, 2.13e8, 7.75e6, 0.0155, 13.46]
+    - [100.062, 0.372, 9.34e6, 2.06e8, 6.02e6, 0.0152, 13.46]
+    - [298.962, 0.372, 9.34e6, 2.06e8, 6.02e6, 0.0152, 13.46]
+
+# The chord is constant. These stations are the aerodynamic nodes, closer where the load falls off.
+planform:
+  columns: [span (in), chord (in), reference_axis (%), airfoil]
+  rows:
+    - [  0.000, 13.46, 35, like S822]
+    - [  6.000, 13.46, 35, like S822]
+    - [ 18.000, 13.46, 35, like S822]
+    - [ 36.000, 13.46, 35, like S822]
+    - [ 57.000, 13.46, 35, like S822]
+    - [ 80.000, 13.46, 35, like S822]
+    - [103.000, 13.46, 35, like S822]
+    - [126.000, 13.46, 35, like S822]
+    - [149.000, 13.46, 35, like S822]
+    - [172.000, 13.46, 35, like S822]
+    - [194.000, 13.46, 35, like S822]
+    - [214.000, 13.46, 35, like S822]
+    - [232.000, 13.46, 35, like S822]
+    - [248.000, 13.46, 35, like S822]
+    - [262.000, 13.46, 35, like S822]
+    - [273.000, 13.46, 35, like S822]
+    - [282.000, 13.46, 35, like S822]
+    - [289.000, 13.46, 35, like S822]
+    - [294.000, 13.46, 35, like S822]
+    - [297.000, 13.46, 35, like S822]
+    - [298.400, 13.46, 35, like S822]
+    - [298.962, 13.46, 35, like S822]
+
+airfoils:
+  like S822:
+    approximate: {max_lift: 1.1, min_drag: 0.008, zero_lift_angle: -3 deg, moment: -0.07, aspect_ratio: 23}
