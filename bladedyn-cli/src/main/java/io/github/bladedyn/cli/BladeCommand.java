@@ -20,16 +20,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-/** What every command shares: the blade file, how to read it, and how to print. */
-abstract class BladeCommand implements Runnable {
+/** What the commands on a blade share: its file, and how to read it. */
+abstract class BladeCommand extends ReportCommand {
   enum Integrator {
     THIN_WALLED,
     AEI,
@@ -41,20 +37,12 @@ abstract class BladeCommand implements Runnable {
     }
   }
 
-  @Spec @Nullable CommandSpec spec;
-
   @Parameters(
       paramLabel = "FILE",
       description =
           "bladedyn YAML, a CSV blade table, or a windIO, PreComp, BModes, ElastoDyn, BeamDyn,"
               + " OpenFAST or HAWC2 file.")
   Path file = Path.of("");
-
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "table (the default), csv or json.")
-  Report.Format format = Report.Format.TABLE;
 
   @Option(
       names = "--from-layup",
@@ -79,18 +67,6 @@ abstract class BladeCommand implements Runnable {
           "In a HAWC2 file, read or written, take the radii of gyration about the mass centre and"
               + " not the elastic centre.")
   boolean radiiAboutMassCentre;
-
-  /** A choice as it is typed. */
-  static String spelled(Enum<?> choice) {
-    return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
-  /** Refuses an option that was given without the one that it serves. */
-  static void refuseWithout(String option, boolean given, String other, boolean otherGiven) {
-    if (given && !otherGiven) {
-      throw new InvalidInputException(option, "has no effect without " + other);
-    }
-  }
 
   /** Adds what a command wants of the reader. */
   ReadOptions reading(ReadOptions options) {
@@ -138,15 +114,6 @@ abstract class BladeCommand implements Runnable {
     return blade;
   }
 
-  /** Does some work, and names a file if the model refuses what came from it. */
-  static <T> T blaming(Path source, Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (InvalidInputException e) {
-      throw new InvalidFileException(source, 0, e.field(), e.reason());
-    }
-  }
-
   static void refuseToOverwrite(Path input, Path output) {
     try {
       if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
@@ -183,17 +150,5 @@ abstract class BladeCommand implements Runnable {
         Decimals.brief(problem.pitch() / Units.DEGREE),
         Decimals.brief(problem.blade().fittings().cone() / Units.DEGREE),
         Decimals.brief(problem.blade().fittings().hubRadius()));
-  }
-
-  void warn(List<String> warnings) {
-    warnings.forEach(warning -> note("warning: " + warning));
-  }
-
-  void note(String text) {
-    Objects.requireNonNull(spec).commandLine().getErr().println(Texts.oneLine(text));
-  }
-
-  void print(Report report) {
-    Objects.requireNonNull(spec).commandLine().getOut().print(report.toText(format));
   }
 }

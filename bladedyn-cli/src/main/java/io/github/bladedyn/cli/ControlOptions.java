@@ -102,7 +102,7 @@ final class ControlOptions {
                   * RPM,
               control.greatestSpeed());
     }
-    BladeCommand.refuseWithout(
+    ReportCommand.refuseWithout(
         "--hold-tsr", ratio != null, "--min-rpm", control.leastSpeed() < control.greatestSpeed());
     control =
         ratio == null ? control : control.withTipSpeedRatio(Require.positive("--hold-tsr", ratio));

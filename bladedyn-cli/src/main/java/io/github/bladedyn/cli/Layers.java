@@ -69,7 +69,7 @@ final class Layers {
 
   private static FailureCriterion criterion(String name) {
     return Stream.of(FailureCriterion.values())
-        .filter(criterion -> BladeCommand.spelled(criterion).equalsIgnoreCase(name))
+        .filter(criterion -> ReportCommand.spelled(criterion).equalsIgnoreCase(name))
         .findFirst()
         .orElseThrow(
             () ->

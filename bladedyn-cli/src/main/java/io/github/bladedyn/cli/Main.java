@@ -31,6 +31,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CalibrateCommand.class,
       PowerCommand.class,
       TwistCommand.class,
+      LoadsCommand.class,
+      SimulateCommand.class,
+      YawCommand.class,
+      FatigueCommand.class,
+      ReduceCommand.class,
       ExportCommand.class
     })
 public final class Main {

@@ -17,8 +17,9 @@ import java.util.stream.Stream;
  * A result as rows under headings. Its cells are numbers or text, which stays text in every format.
  *
  * @param title lines above the table for people; CSV and JSON leave them out
+ * @param keys how many of the first columns say what a row is
  */
-record Report(List<String> title, List<String> headings, List<? extends List<?>> rows) {
+record Report(List<String> title, List<String> headings, List<? extends List<?>> rows, int keys) {
   enum Format {
     TABLE,
     CSV,
@@ -52,8 +53,16 @@ record Report(List<String> title, List<String> headings, List<? extends List<?>>
           Map.entry("_n_m", "N/m"),
           Map.entry("_nm_m", "N m/m"),
           Map.entry("_w", "W"),
+          Map.entry("_j", "J"),
+          Map.entry("_deg_s", "deg/s"),
+          Map.entry("_nm_rad", "N m/rad"),
+          Map.entry("_nms_rad", "N m s/rad"),
           Map.entry("_kwh", "kWh"),
           Map.entry("_percent", "%"));
+
+  Report(List<String> title, List<String> headings, List<? extends List<?>> rows) {
+    this(title, headings, rows, 1);
+  }
 
   static Object cell(OptionalDouble value) {
     return value.isPresent() ? value.getAsDouble() : BLANK;
@@ -67,19 +76,15 @@ record Report(List<String> title, List<String> headings, List<? extends List<?>>
               .map(
                   row ->
                       row.stream()
-                          .map(cell -> cell instanceof String words ? field(words) : text(cell, 15))
+                          .map(
+                              cell ->
+                                  cell instanceof String words
+                                      ? Texts.csvField(words)
+                                      : text(cell, 15))
                           .collect(Collectors.joining(",", "", "\n")))
               .collect(Collectors.joining());
       case JSON -> rows.stream().map(this::object).collect(Collectors.joining(",", "[", "\n]\n"));
     };
-  }
-
-  /**
-   * A spreadsheet would run a field that starts like a formula, unless an apostrophe comes first.
-   */
-  private static String field(String words) {
-    String safe = Texts.oneLine(words).replaceFirst("^\\s*(?=[-+=@])", "'");
-    return safe.matches("[^,;\"]*") ? safe : '"' + safe.replace("\"", "\"\"") + '"';
   }
 
   private static String text(Object cell, int digits) {
@@ -100,19 +105,15 @@ record Report(List<String> title, List<String> headings, List<? extends List<?>>
     return members.toString();
   }
 
-  /** A wide table is cut into blocks, each of which repeats the first column. */
+  /** A wide table is cut into blocks, each of which repeats the key columns. */
   private String table() {
     StringBuilder text = new StringBuilder();
     title.forEach(line -> text.append(line).append('\n'));
-    for (int next = 1; !rows.isEmpty() && next < headings.size(); ) {
-      List<String> lines = column(0);
+    for (int next = keys; !rows.isEmpty() && next < headings.size(); ) {
+      List<String> lines =
+          IntStream.range(0, keys).mapToObj(this::column).reduce(Report::beside).orElseThrow();
       do {
-        List<String> added = column(next++);
-        List<String> left = lines;
-        lines =
-            IntStream.range(0, left.size())
-                .mapToObj(i -> left.get(i) + "  " + added.get(i))
-                .toList();
+        lines = beside(lines, column(next++));
       } while (next < headings.size()
           && lines.get(0).length() + 2 + column(next).get(0).length() <= TABLE_WIDTH);
       text.append('\n');
@@ -121,6 +122,12 @@ record Report(List<String> title, List<String> headings, List<? extends List<?>>
           .forEach(line -> text.append(line.stripTrailing()).append('\n'));
     }
     return text.toString();
+  }
+
+  private static List<String> beside(List<String> left, List<String> right) {
+    return IntStream.range(0, left.size())
+        .mapToObj(i -> left.get(i) + "  " + right.get(i))
+        .toList();
   }
 
   /** The name, the unit and the cells of one column, all of one width. */

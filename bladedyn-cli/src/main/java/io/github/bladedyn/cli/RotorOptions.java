@@ -27,7 +27,7 @@ final class RotorOptions {
 
     @Override
     public String toString() {
-      return BladeCommand.spelled(this);
+      return ReportCommand.spelled(this);
     }
   }
 
@@ -37,7 +37,7 @@ final class RotorOptions {
 
     @Override
     public String toString() {
-      return BladeCommand.spelled(this);
+      return ReportCommand.spelled(this);
     }
   }
 
@@ -110,21 +110,21 @@ final class RotorOptions {
             : description.withBladeCount((int) Require.between("--blades", blades, 1, 1000));
     Rotor rotor =
         overrides
-            .applyTo(BladeCommand.blaming(file, () -> Rotor.of(counted)))
+            .applyTo(ReportCommand.blaming(file, () -> Rotor.of(counted)))
             .withNodeSpacing(nodes);
     if (smooth != null) {
       rotor =
           rotor.withAirfoils(
               Smoothing.over(Require.between("--smooth", smooth, 1e-3, 30) * DEGREE)::apply);
     }
-    BladeCommand.refuseWithout(
+    ReportCommand.refuseWithout(
         "--post-stall", postStall != null, "--extend table", extension == Extension.TABLE);
-    BladeCommand.refuseWithout(
+    ReportCommand.refuseWithout(
         "--thickness",
         thickness != null,
         "--extend viterna-tangler",
         extension == Extension.VITERNA_TANGLER);
-    BladeCommand.refuseWithout(
+    ReportCommand.refuseWithout(
         "--design-tsr", designRatio != null, "--stall-delay du-selig", delay == Delay.DU_SELIG);
     if (extension != null) {
       rotor = rotor.withAirfoils(method(extension, rotor.aspectRatio())::apply);

@@ -24,6 +24,11 @@ final class WindOptions {
     NONE
   }
 
+  enum Ends {
+    ZERO,
+    AERODYN
+  }
+
   enum Part {
     TIP_LOSS,
     HUB_LOSS,
@@ -33,7 +38,7 @@ final class WindOptions {
 
     @Override
     public String toString() {
-      return BladeCommand.spelled(this);
+      return ReportCommand.spelled(this);
     }
   }
 
@@ -55,8 +60,9 @@ final class WindOptions {
   @Option(
       names = "--yaw",
       paramLabel = "DEG",
-      description = "Of the nacelle from the wind, anticlockwise seen from above.")
-  double yaw;
+      description =
+          "Of the nacelle from the wind, anticlockwise seen from above. Default: the file's, or 0.")
+  @Nullable Double yaw;
 
   @Option(
       names = "--density",
@@ -77,6 +83,14 @@ final class WindOptions {
       description = "Parts of bem to leave out: tip-loss, hub-loss, swirl, drag, skew.")
   List<Part> without = new ArrayList<>();
 
+  @Option(
+      names = "--ends",
+      paramLabel = "RULE",
+      description =
+          "The load of bem at the root and tip nodes: zero or aerodyn. Default: zero, but aerodyn"
+              + " for an OpenFAST deck in motion.")
+  @Nullable Ends ends;
+
   Rotor applyTo(Rotor rotor) {
     Rotor tilted =
         tilt == null ? rotor : rotor.withTilt(Require.between("--tilt", tilt, -90, 90) * DEGREE);
@@ -92,20 +106,30 @@ final class WindOptions {
     air = shear == null ? air : air.withShear(Require.between("--shear", shear, -1, 1));
     return OperatingPoint.inWind(0)
         .withAtmosphere(air)
-        .withYaw(Require.between("--yaw", yaw, -180, 180) * DEGREE);
+        .withYaw(
+            yaw == null ? description.yaw() : Require.between("--yaw", yaw, -180, 180) * DEGREE);
+  }
+
+  private Inflow chosen(boolean parked) {
+    return inflow != null ? inflow : parked ? Inflow.NONE : Inflow.BEM;
+  }
+
+  boolean usesMomentum(boolean parked) {
+    return chosen(parked) == Inflow.BEM;
   }
 
   InflowModel model(boolean parked) {
-    Inflow chosen = inflow != null ? inflow : parked ? Inflow.NONE : Inflow.BEM;
-    BladeCommand.refuseWithout(
-        "--without", !without.isEmpty(), "--inflow bem", chosen == Inflow.BEM);
-    return switch (chosen) {
-      case BEM ->
-          new BladeElementMomentum()
-              .without(
-                  without.stream()
-                      .map(part -> BladeElementMomentum.Effect.valueOf(part.name()))
-                      .toArray(BladeElementMomentum.Effect[]::new));
+    ReportCommand.refuseWithout(
+        "--without", !without.isEmpty(), "--inflow bem", usesMomentum(parked));
+    ReportCommand.refuseWithout("--ends", ends != null, "--inflow bem", usesMomentum(parked));
+    BladeElementMomentum momentum =
+        new BladeElementMomentum()
+            .without(
+                without.stream()
+                    .map(part -> BladeElementMomentum.Effect.valueOf(part.name()))
+                    .toArray(BladeElementMomentum.Effect[]::new));
+    return switch (chosen(parked)) {
+      case BEM -> ends == Ends.AERODYN ? momentum.withAeroDynEnds() : momentum;
       case LINEAR -> new LinearMomentum();
       case NONE -> new NoInduction();
     };

@@ -1,0 +1,188 @@
+package io.github.bladedyn.cli;
+
+import io.github.bladedyn.InvalidFileException;
+import io.github.bladedyn.InvalidInputException;
+import io.github.bladedyn.core.climate.WindClimate;
+import io.github.bladedyn.core.fatigue.AnnualCycles;
+import io.github.bladedyn.core.fatigue.Cycles;
+import io.github.bladedyn.core.series.Statistics;
+import io.github.bladedyn.internal.Decimals;
+import io.github.bladedyn.internal.Require;
+import io.github.bladedyn.series.TimeSeries;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "fatigue",
+    description =
+        "Count the rainflow cycles of time series, and print equivalent loads and Miner's life.",
+    footer = "%nExample:%n  bladedyn fatigue run.outb --channel RootMyb1 --exponent 10 --from 30",
+    sortOptions = false)
+final class FatigueCommand extends ReportCommand {
+  private static final double YEAR = 8760 * 3600.0;
+  private static final double USUAL_YEARS = 20;
+
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "CSV, or OpenFAST's .out or .outb. Several are pooled.")
+  List<Path> files = new ArrayList<>();
+
+  @Mixin SeriesOptions seriesOptions = new SeriesOptions();
+
+  @Option(names = "--exponent", paramLabel = "LIST", description = "Of the S-N curve. Default: 10.")
+  String exponents = "10";
+
+  @Option(
+      names = "--equivalent-cycles",
+      paramLabel = "N",
+      description = "Default: one for each second.")
+  @Nullable Double equivalentCycles;
+
+  @Mixin LifeOptions lifeOptions = new LifeOptions();
+
+  @Option(
+      names = "--mean-wind",
+      paramLabel = "M/S",
+      description = "Weight the files by the winds of a site with this annual mean.")
+  @Nullable Double meanWind;
+
+  @Option(
+      names = "--weibull",
+      paramLabel = "K",
+      description = "The shape of that distribution. Default: 2, Rayleigh's.")
+  @Nullable Double shape;
+
+  @Option(names = "--wind", paramLabel = "LIST", description = "The mean wind of each file, m/s.")
+  @Nullable String winds;
+
+  @Option(
+      names = "--wind-channel",
+      paramLabel = "NAME",
+      description = "Or a channel in m/s, whose mean is taken to the nearest 0.5.")
+  @Nullable String windChannel;
+
+  @Option(
+      names = "--years",
+      paramLabel = "N",
+      description = "At that site, for the equivalent load. Default: 20.")
+  @Nullable Double years;
+
+  @Override
+  public void run() {
+    refuseWithout(
+        "--weibull, --wind, --wind-channel or --years",
+        Stream.of(shape, winds, windChannel, years).anyMatch(Objects::nonNull),
+        "--mean-wind",
+        meanWind != null);
+    refuseTogether("--wind, --wind-channel", winds, windChannel);
+    List<Double> powers = NumberList.parse("--exponent", exponents);
+    boolean hasLife =
+        lifeOptions.curve(Require.between("--exponent", powers.get(0), 1, 50)).isPresent();
+    Map<String, AnnualCycles> channels = new LinkedHashMap<>();
+    double recorded = count(channels, equivalentCycles != null && meanWind == null && !hasLife);
+    double seconds =
+        meanWind == null
+            ? recorded
+            : YEAR * Require.positive("--years", Objects.requireNonNullElse(years, USUAL_YEARS));
+    double cycles =
+        Require.positive(
+            "--equivalent-cycles", Objects.requireNonNullElse(equivalentCycles, seconds));
+    List<List<Object>> rows = new ArrayList<>();
+    channels.forEach(
+        (name, year) -> {
+          for (double exponent : powers) {
+            List<Object> row =
+                new ArrayList<>(
+                    List.of(
+                        name,
+                        exponent,
+                        year.equivalentLoad(exponent, seconds / YEAR, cycles),
+                        cycles,
+                        "half cycles"));
+            lifeOptions
+                .curve(exponent)
+                .ifPresent(
+                    curve ->
+                        row.addAll(
+                            List.of(
+                                year.damage(curve) * seconds / YEAR,
+                                Report.cell(year.lifeYears(curve)))));
+            rows.add(row);
+          }
+        });
+    List<String> headings =
+        List.of(
+            "channel", "exponent", "del", "equivalent_cycles", "residue", "damage", "life_years");
+    String title =
+        "del is an equivalent range in the channel's unit, with no mean correction, over "
+            + (meanWind == null ? "the series" : Decimals.brief(seconds / YEAR) + " years");
+    print(
+        new Report(List.of(title), headings.subList(0, headings.size() - (hasLife ? 0 : 2)), rows));
+  }
+
+  /**
+   * Counts each channel of each file, and gives their total length in s. With no site, all are at
+   * one wind.
+   */
+  private double count(Map<String, AnnualCycles> channels, boolean timeless) {
+    AnnualCycles empty =
+        AnnualCycles.at(
+            WindClimate.weibull(
+                Objects.requireNonNullElse(meanWind, 1.0), Objects.requireNonNullElse(shape, 2.0)));
+    List<Double> speeds = new ArrayList<>(givenWinds());
+    double recorded = 0;
+    for (int i = 0; i < files.size(); i++) {
+      TimeSeries series =
+          seriesOptions.read(files.get(i), Stream.ofNullable(windChannel).toList(), timeless);
+      if (windChannel != null) {
+        speeds.set(i, Math.rint(2 * Statistics.of(series.values(windChannel)).mean()) / 2);
+      }
+      for (String name : i == 0 ? seriesOptions.chosen(series) : List.copyOf(channels.keySet())) {
+        channels.put(
+            name,
+            channels
+                .getOrDefault(name, empty)
+                .plus(speeds.get(i), blaming(files.get(i), () -> Cycles.of(series, name))));
+      }
+      recorded += series.duration();
+    }
+    if (channels.isEmpty()) {
+      throw new InvalidFileException(files.get(0), 0, "", "has no channel beside its times");
+    }
+    if (meanWind != null) {
+      if (Set.copyOf(speeds).size() < 2) {
+        throw new InvalidInputException(
+            "--mean-wind", "needs series at two or more winds, given by --wind or --wind-channel");
+      }
+      note(
+          "note: the series stand for "
+              + Decimals.rounded(100 * channels.values().iterator().next().coverage(), 3)
+              + " % of the year; the rest does no damage");
+    }
+    return recorded;
+  }
+
+  private List<Double> givenWinds() {
+    List<Double> given =
+        winds == null ? Collections.nCopies(files.size(), 0.0) : NumberList.parse("--wind", winds);
+    Require.check(
+        given.size() == files.size(),
+        "number of values of --wind",
+        given.size(),
+        "one for each of the " + files.size() + " files");
+    return given;
+  }
+}

@@ -1,0 +1,55 @@
+package io.github.bladedyn.cli;
+
+import io.github.bladedyn.io.SeriesFiles;
+import io.github.bladedyn.io.SeriesSelection;
+import io.github.bladedyn.series.TimeSeries;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Options that choose a part of a time series. */
+final class SeriesOptions {
+  @Option(
+      names = "--channel",
+      split = ",",
+      paramLabel = "NAME",
+      description = "The columns to use. Default: all.")
+  List<String> names = new ArrayList<>();
+
+  @Option(names = "--from", paramLabel = "S", description = "The first time to use.")
+  @Nullable Double from;
+
+  @Option(names = "--to", paramLabel = "S", description = "The last.")
+  @Nullable Double to;
+
+  @Option(
+      names = "--step",
+      paramLabel = "S",
+      description = "The time between rows, for a file with no column of times.")
+  @Nullable Double step;
+
+  /**
+   * Reads the chosen channels and some others.
+   *
+   * @param timeless whether the result does not depend on the times, so that a file may lack them
+   */
+  TimeSeries read(Path file, List<String> others, boolean timeless) {
+    SeriesSelection selection =
+        SeriesSelection.of(
+            names.isEmpty() ? names : Stream.concat(names.stream(), others.stream()).toList());
+    selection = from == null ? selection : selection.from(from);
+    selection = to == null ? selection : selection.to(to);
+    if (step != null || (timeless && from == null && to == null)) {
+      selection = selection.withStep(Objects.requireNonNullElse(step, 1.0));
+    }
+    return SeriesFiles.read(file, selection);
+  }
+
+  List<String> chosen(TimeSeries series) {
+    return names.isEmpty() ? series.names() : names.stream().distinct().toList();
+  }
+}

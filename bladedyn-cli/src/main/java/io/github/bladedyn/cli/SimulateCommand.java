@@ -1,0 +1,239 @@
+package io.github.bladedyn.cli;
+
+import io.github.bladedyn.SolutionException;
+import io.github.bladedyn.core.batch.Batch;
+import io.github.bladedyn.core.batch.Outcome;
+import io.github.bladedyn.core.batch.RunningBatch;
+import io.github.bladedyn.dynamics.Channel;
+import io.github.bladedyn.dynamics.Clearance;
+import io.github.bladedyn.dynamics.DynamicProblem;
+import io.github.bladedyn.dynamics.FlapIntegrator;
+import io.github.bladedyn.dynamics.RunSummary;
+import io.github.bladedyn.internal.Decimals;
+import io.github.bladedyn.internal.Require;
+import io.github.bladedyn.internal.Texts;
+import io.github.bladedyn.io.SeriesFiles;
+import io.github.bladedyn.series.SampleSink;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "simulate",
+    description =
+        "Run a rotor in time. One case prints its series as csv or json. As a table, with --output,"
+            + " or for several winds or seeds, it prints a summary.",
+    footer =
+        "%nExample:%n  bladedyn simulate examples/pse-turbine.yaml --wind 8,12 --seed 1:2:1"
+            + " --free-yaw -o runs",
+    sortOptions = false)
+final class SimulateCommand extends MotionCommand {
+  @Mixin UnsteadyWindOptions unsteady = new UnsteadyWindOptions();
+  @Mixin RunOptions runOptions = new RunOptions();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "PATH",
+      description = "A CSV file for the series, or for several cases a folder.")
+  @Nullable Path output;
+
+  @Option(
+      names = "--exponent",
+      paramLabel = "M",
+      description = "Of the summary's equivalent loads. Default: 10.")
+  double exponent = 10;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "For several cases. Default: one for each core.")
+  @Nullable Integer threads;
+
+  private record Result(RunSummary summary, List<List<Object>> rows) {}
+
+  @Override
+  public void run() {
+    Require.between("--exponent", exponent, 1, 50);
+    List<UnsteadyWindOptions.Case> cases = unsteady.cases(this::note);
+    DoubleFunction<DynamicProblem> inWind = problems();
+    if (cases.get(0).hasOwnShear() && windOptions.shear != null) {
+      warn(List.of("--shear has no effect, as the wind file has its own"));
+    }
+    Function<UnsteadyWindOptions.Case, DynamicProblem> problems =
+        one -> runOptions.applyTo(inWind.apply(one.mean()), one.wind());
+    FlapIntegrator integrator = modelOptions.integrator();
+    if (cases.size() == 1 && output == null && format != Report.Format.TABLE) {
+      printSeries(integrator, problems.apply(cases.get(0)));
+      return;
+    }
+    Function<UnsteadyWindOptions.Case, Optional<Path>> files = files(cases.size());
+    List<Outcome<UnsteadyWindOptions.Case, Result>> outcomes =
+        runAll(cases, one -> digest(integrator, problems.apply(one), files.apply(one)));
+    List<Outcome<UnsteadyWindOptions.Case, Result>> done =
+        outcomes.stream().filter(outcome -> outcome.result().isPresent()).toList();
+    warn(
+        done.stream()
+            .flatMap(outcome -> outcome.result().orElseThrow().summary.warnings().stream())
+            .distinct()
+            .toList());
+    if (!done.isEmpty()) {
+      printSummary(done, problems.apply(done.get(0).input()));
+    }
+    reportFailures(outcomes);
+  }
+
+  private void printSeries(FlapIntegrator integrator, DynamicProblem problem) {
+    List<List<Double>> rows = new ArrayList<>();
+    SampleSink kept =
+        (time, values) ->
+            rows.add(
+                DoubleStream.concat(DoubleStream.of(time), Arrays.stream(values)).boxed().toList());
+    RunSummary summary =
+        integrator.run(
+            problem,
+            format == Report.Format.CSV ? SeriesFiles.csvTo(problem.channels(), out()) : kept);
+    warn(summary.warnings());
+    clearance(summary).ifPresent(this::note);
+    if (format == Report.Format.JSON) {
+      print(
+          new Report(
+              List.of(),
+              Stream.concat(Stream.of("time_s"), problem.channels().stream().map(Channel::name))
+                  .toList(),
+              rows));
+    }
+  }
+
+  private Function<UnsteadyWindOptions.Case, Optional<Path>> files(int count) {
+    Path target = output;
+    if (target == null) {
+      return one -> Optional.empty();
+    }
+    Stream.of(file, unsteady.file)
+        .filter(Objects::nonNull)
+        .forEach(input -> refuseToOverwrite(input, target));
+    if (count == 1 && !Files.isDirectory(target)) {
+      return one -> Optional.of(target);
+    }
+    try {
+      Files.createDirectories(target);
+    } catch (IOException e) {
+      throw new UncheckedIOException(target + ": cannot be made a folder for the cases", e);
+    }
+    return one -> Optional.of(target.resolve(one.name() + ".csv"));
+  }
+
+  private Result digest(FlapIntegrator integrator, DynamicProblem problem, Optional<Path> series) {
+    Digest digest = new Digest(problem.channels(), exponent);
+    RunSummary summary =
+        series
+            .map(
+                path ->
+                    SeriesFiles.stream(
+                        problem.channels(),
+                        path,
+                        sink -> integrator.run(problem, sink.andThen(digest))))
+            .orElseGet(() -> integrator.run(problem, digest));
+    return new Result(summary, digest.rows());
+  }
+
+  /** An interrupt from the terminal cancels the cases, so that none leaves half a file. */
+  private <C> List<Outcome<C, Result>> runAll(List<C> cases, Function<C, Result> work) {
+    Batch batch = threads == null ? Batch.onAllCores() : Batch.onThreads(threads);
+    RunningBatch<C, Result> running =
+        (cases.size() == 1
+                ? batch
+                : batch.withProgress(
+                    (ended, total) -> note(ended + " of " + total + " cases have ended")))
+            .start(cases, work);
+    Thread hook =
+        new Thread(
+            () -> {
+              running.cancel();
+              var unused = running.await();
+            });
+    Runtime.getRuntime().addShutdownHook(hook);
+    List<Outcome<C, Result>> outcomes = running.await();
+    if (outcomes.stream().anyMatch(Outcome::isCancelled)) {
+      throw new SolutionException("the run was cancelled");
+    }
+    Runtime.getRuntime().removeShutdownHook(hook);
+    return outcomes;
+  }
+
+  private void printSummary(
+      List<Outcome<UnsteadyWindOptions.Case, Result>> done, DynamicProblem first) {
+    List<List<Object>> rows = new ArrayList<>();
+    for (Outcome<UnsteadyWindOptions.Case, Result> outcome : done) {
+      Result result = outcome.result().orElseThrow();
+      List<Object> keys =
+          List.of(
+              outcome.input().mean(),
+              Objects.requireNonNullElse(outcome.input().seed(), Report.BLANK));
+      Object clearance =
+          result.summary.leastClearance().<Object>map(Clearance::distance).orElse(Report.BLANK);
+      result.rows.forEach(
+          row -> rows.add(Stream.of(keys, row, List.of(clearance)).flatMap(List::stream).toList()));
+    }
+    List<String> title = new ArrayList<>(title(first));
+    if (unsteady.file != null) {
+      title.add(
+          "the wind is that of "
+              + Texts.oneLine(unsteady.file.toString())
+              + (done.get(0).input().hasOwnShear() ? ", with its own shear" : ""));
+    }
+    title.add(
+        Decimals.brief(first.duration().orElseThrow())
+            + " s"
+            + (done.size() == 1 ? " at " + first.point() : "")
+            + "; del is the equivalent range at 1 Hz, with half cycles as 0.5");
+    print(
+        new Report(
+            title,
+            Stream.of(List.of("wind_m_s", "seed"), Digest.HEADINGS, List.of("clearance_m"))
+                .flatMap(List::stream)
+                .toList(),
+            rows,
+            3));
+    if (output == null && done.size() == 1) {
+      note("note: --output or --format csv gives the series itself");
+    }
+  }
+
+  /** The last failure ends the command, and so sets its exit code. */
+  private void reportFailures(List<Outcome<UnsteadyWindOptions.Case, Result>> outcomes) {
+    List<Throwable> failures =
+        outcomes.stream().flatMap(outcome -> outcome.failure().stream()).toList();
+    if (failures.isEmpty()) {
+      return;
+    }
+    boolean allAlike =
+        failures.size() == outcomes.size()
+            && failures.stream().map(Throwable::toString).distinct().count() == 1;
+    if (allAlike && failures.get(0) instanceof RuntimeException only) {
+      throw only;
+    }
+    outcomes.forEach(
+        outcome ->
+            outcome
+                .failure()
+                .ifPresent(
+                    failure ->
+                        note("error: " + outcome.input().name() + ": " + failure.getMessage())));
+    throw new SolutionException(failures.size() + " of " + outcomes.size() + " cases failed");
+  }
+}
