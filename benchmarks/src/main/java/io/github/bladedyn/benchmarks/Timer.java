@@ -8,6 +8,7 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
@@ -17,10 +18,14 @@ final class Timer {
   private Timer() {}
 
   static Collection<RunResult> run(Class<?> benchmark, Path deck) throws RunnerException {
+    return run(benchmark, new OptionsBuilder().param("deck", deck.toString()));
+  }
+
+  static Collection<RunResult> run(Class<?> benchmark, ChainedOptionsBuilder options)
+      throws RunnerException {
     return new Runner(
-            new OptionsBuilder()
+            options
                 .include(benchmark.getName())
-                .param("deck", deck.toString())
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .threads(1)
