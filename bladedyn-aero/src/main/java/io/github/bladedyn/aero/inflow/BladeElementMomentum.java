@@ -13,7 +13,8 @@ import java.util.List;
  *
  * <p>The skewed wake is that of Pitt and Peters. The axial induction a is multiplied by 1 +
  * (15π/32) tan(χ/2) x, where χ = (1 + 0.6 a) times the wind's angle to the shaft, up to 90°, and x
- * is how far the element is to leeward, in rotor radii.
+ * is how far the element is to leeward, in rotor radii. No more than a = 1 is multiplied, so that
+ * the loads stay continuous as the wind comes edge on.
  */
 public final class BladeElementMomentum implements InflowModel {
   private static final long serialVersionUID = 1L;
@@ -87,16 +88,26 @@ public final class BladeElementMomentum implements InflowModel {
         estimate == null
             ? annulus.solve()
             : annulus.solveFrom(
-                estimate.axial() / (skewed ? Math.max(0.1, skew(estimate, flow)) : 1),
-                estimate.tangential());
-    return skewed ? new Induction(even.axial() * skew(even, flow), even.tangential()) : even;
+                estimate.axial() - (skewed ? unskew(estimate, flow) : 0), estimate.tangential());
+    return skewed ? new Induction(even.axial() + skew(even, flow), even.tangential()) : even;
   }
 
-  /** What the skewed wake multiplies the axial induction by. */
+  /** What the skewed wake adds to the axial induction. */
   private static double skew(Induction even, ElementFlow flow) {
+    double most = Math.abs(flow.normalSpeed());
+    return gain(even, flow) * Math.max(-most, Math.min(most, even.axial()));
+  }
+
+  /** About the same, from an induction that already has it. */
+  private static double unskew(Induction whole, ElementFlow flow) {
+    double gain = gain(whole, flow);
+    return whole.axial() * gain / Math.max(0.1, 1 + gain);
+  }
+
+  private static double gain(Induction even, ElementFlow flow) {
     double factor = flow.normalSpeed() == 0 ? 0 : even.axial() / flow.normalSpeed();
     double wake = Math.max(0, Math.min(Math.PI / 2, (1 + 0.6 * factor) * flow.skewAngle()));
-    return 1 + PITT_PETERS * Math.tan(wake / 2) * flow.leeward();
+    return PITT_PETERS * Math.tan(wake / 2) * flow.leeward();
   }
 
   @Override

@@ -239,4 +239,17 @@ class BladeElementMomentumTest extends InflowModelContract {
         .isEqualTo(-0.1);
     assertThat(ElementLoad.of(tip, FULL.solve(tip)).normalForce()).isZero();
   }
+
+  @Test
+  void theSkewedWakeIsContinuousAsTheWindComesEdgeOn() {
+    ElementFlow.Builder flow =
+        ElementFlow.at(Rotors.tapered().elements().get(5))
+            .tangentialSpeed(40)
+            .setting(-0.1)
+            .skewAngle(1.5)
+            .leeward(0.5);
+    assertThat(FULL.solve(flow.normalSpeed(1e-6).build()).axial())
+        .isGreaterThan(0.5)
+        .isCloseTo(FULL.solve(flow.normalSpeed(-1e-6).build()).axial(), within(1e-4));
+  }
 }
