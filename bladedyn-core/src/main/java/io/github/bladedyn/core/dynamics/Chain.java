@@ -1,10 +1,15 @@
 package io.github.bladedyn.core.dynamics;
 
 import io.github.bladedyn.blade.Blade;
+import io.github.bladedyn.core.internal.RootSprings;
 import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.rotor.BladeElement;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -40,15 +45,38 @@ final class Chain {
   final Matrix stiffness;
   private final ShapeMotions[] fits;
 
-  Chain(
-      Blade blade, List<BladeElement> nodes, List<Piece> pieces, Shapes shapes, Matrix stiffness) {
-    this(
+  /**
+   * The chain of some pieces, after a massless one for each of the root's springs, which turn in
+   * order.
+   */
+  static Chain of(DynamicProblem problem, List<Piece> pieces, Shapes shapes, Matrix stiffness) {
+    Blade blade = problem.blade();
+    List<Piece> all = new ArrayList<>();
+    List<ShapeMotions> fits = new ArrayList<>();
+    ShapeMotions root = shapes.at(0);
+    List<OptionalDouble> springs = RootSprings.of(blade.fittings().root());
+    Vec[] turns = ShapeMotions.none(stiffness.rows()).turns();
+    for (int spring = 0; spring < springs.size(); spring++) {
+      if (springs.get(spring).isPresent()) {
+        Vec axis = Vec.of(RootSprings.axes(problem.point().pitch())[spring]);
+        Vec[] before = turns;
+        turns =
+            IntStream.range(0, before.length)
+                .mapToObj(i -> before[i].plus(axis.dot(root.turns()[i]), axis))
+                .toArray(Vec[]::new);
+        all.add(Piece.gimbal(blade));
+        fits.add(new ShapeMotions(root.shifts(), turns));
+      }
+    }
+    all.addAll(pieces);
+    pieces.forEach(piece -> fits.add(fit(piece, shapes)));
+    return new Chain(
         blade,
-        nodes,
-        pieces,
+        problem.rotor().elements(),
+        all,
         shapes,
         stiffness,
-        pieces.stream().map(piece -> fit(piece, shapes)).toArray(ShapeMotions[]::new));
+        fits.toArray(ShapeMotions[]::new));
   }
 
   private Chain(

@@ -104,10 +104,18 @@ final class CoupledBasis {
     Matrix masses = mean.mass(new double[plain.size()]);
     Equation equation = Equation.of(chain, damping(plain, masses).in(pencil.columns()));
     double[] amounts = pencil.inverse().times(Matrix.column(steady)).entries();
+    // Static polars say nothing true of whether a higher mode grows.
+    double highest =
+        1.5
+            * modes.stream()
+                .filter(CoupledBasis::isUsual)
+                .mapToDouble(Mode::angularFrequency)
+                .max()
+                .orElse(0);
     double step =
         Math.min(
             longestStep(),
-            Growth.stepFor(MeanState.turning(chain, equation, around), amounts, pencil));
+            Growth.stepFor(MeanState.turning(chain, equation, around), amounts, pencil, highest));
     return new Model(
         chain,
         equation,
@@ -121,7 +129,7 @@ final class CoupledBasis {
 
   private Chain chain(List<StrainShapes.Cause> causes) {
     StrainShapes shapes = new StrainShapes(blade, problem.point().pitch(), pieces, causes);
-    return new Chain(blade, problem.rotor().elements(), pieces, shapes, shapes.stiffness);
+    return Chain.of(problem, pieces, shapes, shapes.stiffness);
   }
 
   private MeanState mean(Chain chain) {

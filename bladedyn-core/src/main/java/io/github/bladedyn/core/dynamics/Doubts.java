@@ -1,5 +1,7 @@
 package io.github.bladedyn.core.dynamics;
 
+import static io.github.bladedyn.Units.DEGREE;
+
 import io.github.bladedyn.core.internal.RotorDoubts;
 import io.github.bladedyn.dynamics.Clearance;
 import io.github.bladedyn.dynamics.DynamicProblem;
@@ -10,13 +12,21 @@ import java.util.Optional;
 
 /** What is doubtful in a run of either model. */
 final class Doubts {
+  private static final double EDGE_ON = 50 * DEGREE;
+
   private Doubts() {}
 
-  static List<String> of(DynamicProblem problem, Optional<Clearance> least, double mostTwist) {
+  static List<String> of(Surroundings around, Optional<Clearance> least, double mostTwist) {
+    DynamicProblem problem = around.problem;
     List<String> doubts = new ArrayList<>();
     if (problem.hasAir()) {
       doubts.addAll(problem.rotor().warnings());
       doubts.addAll(RotorDoubts.of(problem.blade(), problem.rotor(), problem.point(), mostTwist));
+    }
+    if (around.mostSkew() > EDGE_ON && problem.point().rotorSpeed() > 0) {
+      doubts.add(
+          "the wind comes over 50 degrees off the shaft, where momentum theory and static polars"
+              + " are no guide to the loads");
     }
     if (problem.blade().fittings().damping().isEmpty()) {
       doubts.add(

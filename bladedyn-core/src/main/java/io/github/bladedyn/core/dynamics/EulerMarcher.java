@@ -40,21 +40,21 @@ final class EulerMarcher extends Marcher {
     }
   }
 
-  private void evaluate(double when) {
+  private void evaluate(double when, AirStrips.Update update) {
     blade.carry(when, around.yawAt(when));
-    blade.solve(AirStrips.Update.WAKE);
+    blade.solve(update);
     model.equation().residual(blade, residual);
   }
 
   /** The trapezoid rule never forgets an acceleration that is out of balance, so none is let in. */
   @Override
   void begin() {
-    evaluate(time);
+    evaluate(time, AirStrips.Update.WAKE);
     Arrays.setAll(
         blade.at.accelerations(),
         i ->
             blade.at.accelerations()[i] + (stiff[i] ? 0 : residual[i] / model.modes().masses()[i]));
-    evaluate(time);
+    evaluate(time, AirStrips.Update.WAKE);
     accept();
   }
 
@@ -70,7 +70,7 @@ final class EulerMarcher extends Marcher {
       follow(i, step, isStatic(i, step) ? 0 : start.accelerations()[i]);
     }
     for (int repeat = 0; repeat < MOST_REPEATS && isSane(); repeat++) {
-      evaluate(end);
+      evaluate(end, repeat < MOST_WAKES ? AirStrips.Update.WAKE : AirStrips.Update.LOADS);
       double change = 0;
       double error = 0;
       for (int i = 0; i < stiff.length; i++) {

@@ -40,7 +40,7 @@ final class FlapBasis {
             .orElseThrow(Diagnoses::unstable);
     List<BladeElement> nodes = problem.rotor().elements();
     Chain chain =
-        new Chain(blade, nodes, Piece.of(blade, nodes, PIECES), shapes, plain.bending)
+        Chain.of(problem, Piece.of(blade, nodes, PIECES), shapes, plain.bending)
             .in(pencil.columns());
     Equation equation =
         new FlapEquation(

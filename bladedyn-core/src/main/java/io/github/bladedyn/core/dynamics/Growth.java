@@ -10,13 +10,15 @@ final class Growth {
   /** A slower growth, as a fraction of critical damping, is within the error of the derivatives. */
   private static final double LEAST = 1e-3;
 
-  /** Modes this far above the lowest are static, whatever the air does. */
+  /** Modes this far above the lowest have too little mass to divide by. */
   private static final double HIGHEST = 100;
+
+  private static final int STEPS_PER_PERIOD = 16;
 
   private Growth() {}
 
-  /** The longest step that follows every growing mode, s. */
-  static double stepFor(MeanState mean, double[] steady, Pencil pencil) {
+  /** The longest step that follows every growing mode up to an angular frequency, s. */
+  static double stepFor(MeanState mean, double[] steady, Pencil pencil, double highest) {
     double[] masses = pencil.masses();
     int size =
         (int) Arrays.stream(masses).filter(mass -> mass * HIGHEST * HIGHEST > masses[0]).count();
@@ -29,8 +31,8 @@ final class Growth {
     system.insert(size, 0, lightness.times(stiffness));
     system.insert(size, size, lightness.times(damping));
     return system.eigenvalues().stream()
-        .filter(root -> root.real > LEAST * root.getMagnitude())
-        .mapToDouble(root -> 2 * Math.PI / root.getMagnitude() / Model.STEPS_WHEN_WATCHED)
+        .filter(root -> root.real > LEAST * root.getMagnitude() && root.getMagnitude() <= highest)
+        .mapToDouble(root -> 2 * Math.PI / root.getMagnitude() / STEPS_PER_PERIOD)
         .min()
         .orElse(Double.POSITIVE_INFINITY);
   }

@@ -16,6 +16,11 @@ abstract class Marcher {
   /** A blade has diverged when its tip has turned further than this cosine, about 135°. */
   private static final double OVERTURNED = -0.7;
 
+  /**
+   * The wake is found no more often in one step, as it may jump to and fro between two solutions.
+   */
+  static final int MOST_WAKES = 3;
+
   final Model model;
   final List<BladeState> blades;
   final Surroundings around;

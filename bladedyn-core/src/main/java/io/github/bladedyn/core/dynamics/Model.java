@@ -32,7 +32,7 @@ record Model(
   private static final double FOLLOWED_HZ = 10;
   private static final int STEPS_PER_PERIOD = 10;
 
-  /** Steps in a period of a mode that is plucked or unstable. */
+  /** Steps in a period of a mode that is plucked. */
   static final int STEPS_WHEN_WATCHED = 32;
 
   /** The longest step for a first flap or edge mode of some angular frequency. */
@@ -90,7 +90,7 @@ record Model(
     // Round-off in the centrifugal force moves a blade that has no other load.
     return Math.sqrt(sum)
         + 1e-6
-            * Math.sqrt(modes.masses()[0] * chain.pieces[0].mass)
+            * Math.sqrt(modes.masses()[0] * chain.pieces[chain.pieces.length / 2].mass)
             * rotorSpeed
             * rotorSpeed
             * chain.blade.length()

@@ -133,7 +133,7 @@ final class NewmarkMarcher extends Marcher {
       if (!isSane() || (free && !(Math.abs(yaw.rates()[0]) * sizes[0] < 1e3))) {
         break;
       }
-      boolean anew = last > SURPRISE;
+      boolean anew = last > SURPRISE && iteration < MOST_WAKES;
       evaluate(end, anew ? AirStrips.Update.WAKE : AirStrips.Update.LOADS);
       correct(
           rule, end, iteration % ITERATIONS_BEFORE_RENEWAL == ITERATIONS_BEFORE_RENEWAL - 1, !anew);

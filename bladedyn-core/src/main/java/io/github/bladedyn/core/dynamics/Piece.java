@@ -91,6 +91,11 @@ final class Piece {
     return pieces;
   }
 
+  /** A ring at the root, between two of its springs. No span is on it. */
+  static Piece gimbal(Blade blade) {
+    return new Piece(-1, -1, MassPoint.axisAt(blade, 0), List.of(), List.of());
+  }
+
   /** The place, from 0 to 1, on the scale on which the pieces are equal. */
   private static double evenly(double fraction) {
     return Math.asin(GRADING * fraction) / Math.asin(GRADING);

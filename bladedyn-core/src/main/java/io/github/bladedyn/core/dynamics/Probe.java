@@ -27,12 +27,19 @@ final class Probe {
   Probe(Chain chain, double span) {
     onHub = span == 0;
     origin = MassPoint.axisAt(chain.blade, span);
-    seat = onHub ? new Chain.Seat(0, new Joint(origin, chain.shapes.at(0))) : chain.seatAt(span);
+    Chain.Seat own = chain.seatAt(span);
+    // The root's section is exactly on its springs, and only near the first piece.
+    seat =
+        onHub
+            ? new Chain.Seat(
+                own.piece(),
+                new Joint(own.piece() == 0 ? origin : Vec.ZERO, ShapeMotions.none(chain.size())))
+            : own;
     outboard = chain.pieces[seat.piece()].outboardOf(span, chain.blade, chain.nodes);
   }
 
   Movement section(BladeState blade) {
-    return blade.before(onHub ? 0 : seat.piece() + 1).next(seat.joint(), blade.at);
+    return blade.before(seat.piece() + (onHub ? 0 : 1)).next(seat.joint(), blade.at);
   }
 
   Reading read(BladeState blade) {

@@ -38,6 +38,10 @@ final class Run {
   private static final double PERIODIC_TOLERANCE = 2e-5;
   private static final double START_TOLERANCE = 3e-4;
   private static final double MOST_STEPS = 1e10;
+
+  /** Samples are sparse if they are further apart than this many steps of the usual length. */
+  private static final double SPARSE = 2;
+
   private static final double[] ROUND = {8, 6.25, 5, 4, 2.5, 2, 1.25, 1};
 
   /** Makes the marchers of a model. */
@@ -80,6 +84,12 @@ final class Run {
                         ? givenStep
                         : rounded(Math.min(longest, problem.duration().orElseThrow() / 10)));
     step = interval / Math.ceil(interval / longest * (1 - 1e-9));
+    if (interval > SPARSE * longestStep()) {
+      warnings.add(
+          "samples "
+              + Decimals.brief(interval)
+              + " s apart can miss peaks, and so give too low a range or equivalent load");
+    }
     double length = problem.duration().orElse(2 * Math.PI / speed);
     Require.check(
         interval <= length * (1 + 1e-9), "interval", interval, "no longer than the duration");
@@ -247,7 +257,7 @@ final class Run {
     RunSummary summary = RunSummary.of(interval);
     List<String> all = new ArrayList<>(model.warnings());
     all.addAll(
-        Doubts.of(problem, least, tips.stream().mapToDouble(TipWatch::mostTwist).max().orElse(0)));
+        Doubts.of(around, least, tips.stream().mapToDouble(TipWatch::mostTwist).max().orElse(0)));
     all.addAll(around.field.warnings());
     all.addAll(warnings);
     return least

@@ -38,6 +38,7 @@ final class Surroundings {
   private final double radius;
   private double discTime = Double.NaN;
   private double discYaw;
+  private double mostSkew;
   private Disc disc = new Disc(0, Vec.ZERO, Vec.ZERO);
 
   private Surroundings(DynamicProblem problem, WindField field, boolean frozen) {
@@ -119,8 +120,14 @@ final class Surroundings {
               Angles.atan2(inPlane.size(), Math.abs(seen.x())),
               inPlane.size() == 0 ? Vec.ZERO : inPlane.unit().times(1 / radius),
               aside.size() == 0 ? new Vec(0, 1, 0) : aside.unit());
+      mostSkew = Math.max(mostSkew, disc.skew);
     }
     return disc;
+  }
+
+  /** The greatest angle so far between the mean wind and the line of the shaft. */
+  double mostSkew() {
+    return mostSkew;
   }
 
   /** Whether a step is too long for the shadow that a blade is in, or could reach in that step. */

@@ -38,7 +38,8 @@ public final class Bins {
             + " s");
     TimeSeries averaged = TimeSeries.at(means(times, width));
     for (String name : series.names()) {
-      averaged = averaged.with(name, means(series.values(name), width));
+      averaged =
+          averaged.with(name, means(series.values(name), width)).withUnit(name, series.unit(name));
     }
     return averaged;
   }

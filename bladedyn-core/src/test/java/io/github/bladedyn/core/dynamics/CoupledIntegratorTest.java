@@ -23,6 +23,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.bladedyn.Units;
+import io.github.bladedyn.blade.BeamState;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.Root;
 import io.github.bladedyn.core.modal.FiniteElementModalSolver;
@@ -32,6 +33,7 @@ import io.github.bladedyn.dynamics.BladeQuantity;
 import io.github.bladedyn.dynamics.Channel;
 import io.github.bladedyn.dynamics.Clearance;
 import io.github.bladedyn.dynamics.DynamicProblem;
+import io.github.bladedyn.dynamics.FlapIntegrator;
 import io.github.bladedyn.dynamics.PeriodicLoads;
 import io.github.bladedyn.dynamics.ResponseException;
 import io.github.bladedyn.dynamics.RotorQuantity;
@@ -54,6 +56,7 @@ import io.github.bladedyn.wind.TowerShadow;
 import io.github.bladedyn.wind.WindVelocity;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -374,5 +377,47 @@ class CoupledIntegratorTest {
                         .lasting(1)
                         .withStart(Start.trimmed().plucked(ModeType.TORSION, 1, 0.01))))
         .hasMessageContaining("torsion 1");
+  }
+
+  @Test
+  void aTorsionModeThatFluttersIsFollowedAndNotDampedByTheStep() {
+    Blade wing =
+        uniform(
+            section()
+                .edgeStiffness(4e5)
+                .torsionStiffness(3e4)
+                .polarInertia(0.1)
+                .massCentre(new Offset(0, 0.08)));
+    DynamicProblem problem =
+        inWind(wing, 0)
+            .at(OperatingPoint.inWind(90).atPitch(89.9 * DEGREE))
+            .withStart(Start.undeflected())
+            .lasting(4);
+    ToDoubleFunction<FlapIntegrator> swing =
+        integrator ->
+            Statistics.of(integrator.simulate(problem).series().values("tip_twist_deg"))
+                .standardDeviation();
+    assertThat(swing.applyAsDouble(COUPLED))
+        .isGreaterThan(10)
+        .isCloseTo(swing.applyAsDouble(COUPLED.withStep(1e-3)), withinPercentage(25));
+    assertThat(swing.applyAsDouble(COUPLED.withStep(0.05))).isLessThan(0.1);
+  }
+
+  @Test
+  void flapAndLagHingesTurnInTheTwistSolversOrder() {
+    DynamicProblem problem =
+        inWind(
+            uniform(section()).withHubRadius(0.8).withRoot(Root.hinged().withEdgeStiffness(0)), 8);
+    BeamState expected =
+        new LargeDeflectionTwistSolver()
+            .solve(
+                TwistProblem.of(
+                    problem.blade(), problem.rotor(), problem.point(), problem.inflow()))
+            .at(LENGTH);
+    Simulation run = COUPLED.simulate(problem.lasting(0.1));
+    assertThat(Math.abs(expected.twist())).isGreaterThan(0.2 * DEGREE);
+    assertThat(run.values(Channel.tip(BladeQuantity.TWIST))[0])
+        .isCloseTo(expected.twist() / DEGREE, within(0.03));
+    assertThat(run.values(TIP)[0]).isCloseTo(expected.flap(), withinPercentage(0.5));
   }
 }
