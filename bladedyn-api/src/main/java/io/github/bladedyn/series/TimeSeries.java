@@ -7,6 +7,7 @@ import io.github.bladedyn.internal.Samples;
 import io.github.bladedyn.internal.Texts;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +23,10 @@ public final class TimeSeries implements Serializable {
 
   private final double[] times;
   private final Map<String, double[]> channels;
+  private final Map<String, String> units;
 
-  private TimeSeries(double[] times, Map<String, double[]> channels) {
+  private TimeSeries(double[] times, Map<String, double[]> channels, Map<String, String> units) {
+    this.units = units;
     this.times = times;
     this.channels = channels;
   }
@@ -40,14 +43,26 @@ public final class TimeSeries implements Serializable {
     if (gap.isPresent()) {
       throw new InvalidInputException("time", Samples.gap(own, gap.getAsInt()));
     }
-    return new TimeSeries(own, Map.of());
+    return new TimeSeries(own, Map.of(), Map.of());
   }
 
   /** This series with one more channel, or with other values for one that it has. */
   public TimeSeries with(String name, double[] values) {
     Map<String, double[]> all = new LinkedHashMap<>(channels);
     all.put(name, Samples.checked(name, values, times.length));
-    return new TimeSeries(times, all);
+    return new TimeSeries(times, all, units);
+  }
+
+  /** This series with a note of a channel's unit. Its values stay as they are. */
+  public TimeSeries withUnit(String name, String unit) {
+    Map<String, String> all = new HashMap<>(units);
+    all.put(name, unit);
+    return new TimeSeries(times, channels, all);
+  }
+
+  /** The unit that a channel's source gave beside its name; otherwise empty. */
+  public String unit(String name) {
+    return units.getOrDefault(name, "");
   }
 
   /** The samples from one time to another, s, with both ends. */
@@ -67,7 +82,7 @@ public final class TimeSeries implements Serializable {
     }
     Map<String, double[]> parts = new LinkedHashMap<>();
     channels.forEach((name, values) -> parts.put(name, Arrays.copyOfRange(values, first, end)));
-    return new TimeSeries(Arrays.copyOfRange(times, first, end), parts);
+    return new TimeSeries(Arrays.copyOfRange(times, first, end), parts, units);
   }
 
   /** The names of the channels, in order. */

@@ -102,7 +102,7 @@ public final class WindGrid implements Wind {
         || height + rise > bottom + upward.length() + slack) {
       throw new InvalidInputException(
           "wind grid",
-          "is smaller than the rotor: "
+          "is smaller than the rotor, or misses it: "
               + name
               + " is "
               + extent(across.length(), bottom, bottom + upward.length())

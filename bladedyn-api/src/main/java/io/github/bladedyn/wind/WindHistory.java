@@ -1,5 +1,7 @@
 package io.github.bladedyn.wind;
 
+import static io.github.bladedyn.Units.DEGREE;
+
 import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.internal.Angles;
 import io.github.bladedyn.internal.Curve;
@@ -181,6 +183,17 @@ public final class WindHistory implements Wind {
           level * heading.downwind(),
           level * heading.left(),
           along * sin + get(Part.VERTICAL) * cos);
+    }
+
+    @Override
+    public List<String> warnings() {
+      return Arrays.stream(values(Part.DIRECTION)).map(Math::cos).average().orElse(1)
+              > Math.cos(45 * DEGREE)
+          ? List.of()
+          : List.of(
+              name
+                  + " blows mostly over 45 degrees from x; its direction is taken from that axis,"
+                  + " and is no compass bearing");
     }
 
     @Override

@@ -67,6 +67,7 @@ class WindTest {
         WindHistory.of(new double[] {0, 1, 4}, new double[] {4, 8, 8})
             .with(WindHistory.Part.DIRECTION, new double[] {170 * DEGREE, -170 * DEGREE, 0});
     assertThat(history.meanSpeed()).isEqualTo(7.5);
+    assertThat(history.on(site(4)).warnings()).singleElement().asString().contains("compass");
     assertThat(history.on(site(4)).at(0.5, 0, 0, 0).downwind()).isCloseTo(-6, within(1e-12));
     assertThat(history.scaledTo(15).on(site(4)).at(4, 0, 0, -15).downwind())
         .isCloseTo(8, within(1e-12));

@@ -8,10 +8,12 @@ import io.github.bladedyn.core.fatigue.Cycles;
 import io.github.bladedyn.core.series.Statistics;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Require;
+import io.github.bladedyn.internal.Texts;
 import io.github.bladedyn.series.TimeSeries;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -144,13 +146,26 @@ final class FatigueCommand extends ReportCommand {
                 Objects.requireNonNullElse(meanWind, 1.0), Objects.requireNonNullElse(shape, 2.0)));
     List<Double> speeds = new ArrayList<>(givenWinds());
     double recorded = 0;
+    Map<String, String> units = new HashMap<>();
     for (int i = 0; i < files.size(); i++) {
       TimeSeries series =
-          seriesOptions.read(files.get(i), Stream.ofNullable(windChannel).toList(), timeless);
+          seriesOptions.read(files.get(i), Stream.ofNullable(windChannel).toList(), timeless, this);
       if (windChannel != null) {
         speeds.set(i, Math.rint(2 * Statistics.of(series.values(windChannel)).mean()) / 2);
       }
       for (String name : i == 0 ? seriesOptions.chosen(series) : List.copyOf(channels.keySet())) {
+        String unit = units.computeIfAbsent(name, series::unit);
+        if (!unit.equalsIgnoreCase(series.unit(name))) {
+          throw new InvalidFileException(
+              files.get(i),
+              0,
+              name,
+              "is in "
+                  + Texts.quoted(series.unit(name))
+                  + ", but in "
+                  + Texts.quoted(unit)
+                  + " in the first file");
+        }
         channels.put(
             name,
             channels

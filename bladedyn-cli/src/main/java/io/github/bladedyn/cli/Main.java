@@ -42,6 +42,10 @@ public final class Main {
   private static final int SOLUTION_FAILED = 1;
   private static final int BAD_INPUT = 2;
 
+  static final String NO_MEMORY =
+      "there is too little memory; give Java more, as with JAVA_OPTS=-Xmx4g, or use fewer threads"
+          + " or channels";
+
   @Option(
       names = "--debug",
       scope = ScopeType.INHERIT,
@@ -64,7 +68,7 @@ public final class Main {
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
     Main main = new Main();
-    int status =
+    CommandLine command =
         new CommandLine(main)
             .setOut(out)
             .setErr(err)
@@ -72,8 +76,14 @@ public final class Main {
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setUsageHelpAutoWidth(false)
             .setParameterExceptionHandler((e, given) -> misuse(e, err))
-            .setExecutionExceptionHandler((e, command, parsed) -> main.fail(e, err))
-            .execute(args);
+            .setExecutionExceptionHandler((e, line, parsed) -> main.fail(e, err));
+    int status;
+    try {
+      status = command.execute(args);
+    } catch (OutOfMemoryError e) {
+      err.println("error: " + NO_MEMORY);
+      status = SOLUTION_FAILED;
+    }
     out.flush();
     err.flush();
     return status;

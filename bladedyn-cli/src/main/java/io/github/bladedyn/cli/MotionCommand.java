@@ -10,6 +10,7 @@ import io.github.bladedyn.dynamics.RunSummary;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.io.BladeFiles;
 import io.github.bladedyn.rotor.InflowModel;
+import io.github.bladedyn.rotor.NodeSpacing;
 import io.github.bladedyn.rotor.Rotor;
 import java.util.List;
 import java.util.Optional;
@@ -33,9 +34,13 @@ abstract class MotionCommand extends RotorCommand {
         && windOptions.usesMomentum(controlOptions.isParked())
         && BladeFiles.runsAeroDyn(file)) {
       windOptions.ends = WindOptions.Ends.AERODYN;
-      note(
-          "note: the root and tip nodes keep AeroDyn's load, as in OpenFAST; --ends zero drops it,"
-              + " as power and twist do");
+      if (rotorOptions.nodes != NodeSpacing.FINE) {
+        warn(
+            List.of(
+                "the root and tip nodes keep AeroDyn's load, to give OpenFAST's numbers; on a"
+                    + " pitched blade those can be far from converged. --nodes fine converges, and"
+                    + " --ends zero agrees with power and twist"));
+      }
     }
     InflowModel inflow = inflow();
     DynamicProblem still =

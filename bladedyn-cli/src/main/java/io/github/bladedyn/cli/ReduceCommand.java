@@ -86,7 +86,7 @@ final class ReduceCommand extends ReportCommand {
         by != null || spectrum || cycles);
     TimeSeries raw =
         seriesOptions.read(
-            file, Stream.ofNullable(by).toList(), !spectrum && !cycles && window == null);
+            file, Stream.ofNullable(by).toList(), !spectrum && !cycles && window == null, this);
     TimeSeries series = window == null ? raw : Bins.preAveraged(raw, window);
     List<String> headings =
         by != null

@@ -155,11 +155,18 @@ record Report(List<String> title, List<String> headings, List<? extends List<?>>
         row ->
             cells.add(
                 row.get(index) instanceof Double
-                    ? String.format(Locale.ROOT, pattern, row.get(index))
-                        .replaceFirst("^-(?=[0.]+$)", "")
+                    ? (isMixed()
+                        ? text(row.get(index), 5)
+                        : String.format(Locale.ROOT, pattern, row.get(index))
+                            .replaceFirst("^-(?=[0.]+$)", ""))
                     : Texts.oneLine(row.get(index).toString())));
     int width = cells.stream().mapToInt(String::length).max().orElse(0);
     return cells.stream().map(cell -> " ".repeat(width - cell.length()) + cell).toList();
+  }
+
+  /** Whether its rows are of different things, so that a column has no one scale. */
+  private boolean isMixed() {
+    return headings.contains("channel") || headings.contains("quantity");
   }
 
   /** One format for a column, so that its decimal points line up. */

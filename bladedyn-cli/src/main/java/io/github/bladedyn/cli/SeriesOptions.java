@@ -1,5 +1,6 @@
 package io.github.bladedyn.cli;
 
+import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.io.SeriesFiles;
 import io.github.bladedyn.io.SeriesSelection;
 import io.github.bladedyn.series.TimeSeries;
@@ -37,7 +38,7 @@ final class SeriesOptions {
    *
    * @param timeless whether the result does not depend on the times, so that a file may lack them
    */
-  TimeSeries read(Path file, List<String> others, boolean timeless) {
+  TimeSeries read(Path file, List<String> others, boolean timeless, ReportCommand command) {
     SeriesSelection selection =
         SeriesSelection.of(
             names.isEmpty() ? names : Stream.concat(names.stream(), others.stream()).toList());
@@ -46,7 +47,12 @@ final class SeriesOptions {
     if (step != null || (timeless && from == null && to == null)) {
       selection = selection.withStep(Objects.requireNonNullElse(step, 1.0));
     }
-    return SeriesFiles.read(file, selection);
+    TimeSeries series = SeriesFiles.read(file, selection);
+    double end = series.times()[series.size() - 1];
+    if (to != null && to > end + series.step()) {
+      command.warn(List.of(file + " ends at " + Decimals.rounded(end, 10) + " s, before --to"));
+    }
+    return series;
   }
 
   List<String> chosen(TimeSeries series) {

@@ -233,7 +233,13 @@ final class SimulateCommand extends MotionCommand {
                 .failure()
                 .ifPresent(
                     failure ->
-                        note("error: " + outcome.input().name() + ": " + failure.getMessage())));
+                        note(
+                            "error: "
+                                + outcome.input().name()
+                                + ": "
+                                + (failure instanceof OutOfMemoryError
+                                    ? Main.NO_MEMORY
+                                    : failure.getMessage()))));
     throw new SolutionException(failures.size() + " of " + outcomes.size() + " cases failed");
   }
 }

@@ -2,8 +2,10 @@ package io.github.bladedyn.cli;
 
 import static io.github.bladedyn.Units.DEGREE;
 
+import io.github.bladedyn.SolutionException;
 import io.github.bladedyn.core.dynamics.YawStability;
 import io.github.bladedyn.dynamics.DynamicProblem;
+import io.github.bladedyn.internal.Decimals;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,18 +35,22 @@ final class YawCommand extends MotionCommand {
     List<List<Object>> rows = new ArrayList<>();
     Set<String> warnings = new LinkedHashSet<>();
     for (double wind : speeds) {
-      YawStability found = YawStability.of(problems.apply(wind), modelOptions.integrator());
-      warnings.addAll(found.warnings());
-      rows.add(
-          List.of(
-              wind,
-              found.balance() / DEGREE,
-              found.isStable() ? "yes" : "no",
-              Report.cell(found.frequencyHz()),
-              Report.cell(found.dampingRatio()),
-              found.stiffness(),
-              found.damping(),
-              found.inertia()));
+      try {
+        YawStability found = YawStability.of(problems.apply(wind), modelOptions.integrator());
+        warnings.addAll(found.warnings());
+        rows.add(
+            List.of(
+                wind,
+                found.balance() / DEGREE,
+                found.isStable() ? "yes" : "no",
+                Report.cell(found.frequencyHz()),
+                Report.cell(found.dampingRatio()),
+                found.stiffness(),
+                found.damping(),
+                found.inertia()));
+      } catch (SolutionException failure) {
+        note("error: at " + Decimals.brief(wind) + " m/s, " + failure.getMessage());
+      }
     }
     warn(List.copyOf(warnings));
     print(
@@ -60,5 +66,9 @@ final class YawCommand extends MotionCommand {
                 "damping_nms_rad",
                 "inertia_kgm2"),
             rows));
+    if (rows.size() < speeds.size()) {
+      throw new SolutionException(
+          (speeds.size() - rows.size()) + " of " + speeds.size() + " winds failed");
+    }
   }
 }

@@ -88,4 +88,15 @@ class SeriesCommandsTest {
             Arrays.stream(spectrum.numbers("density")).sum() * spectrum.numbers("frequency_hz")[1])
         .isCloseTo(625, withinPercentage(0.01));
   }
+
+  @Test
+  void filesInDifferentUnitsAreNotPooledAndATableKeepsSmallChannels() throws IOException {
+    Path first =
+        Files.write(
+            folder.resolve("a.csv"), List.of("t,M (kNm),P (W)", "0,0.0125,900000", "1,0.0125,0"));
+    Path second = Files.write(folder.resolve("b.csv"), List.of("t,M (Nm),P (W)", "0,1,1", "1,2,2"));
+    assertThat(run("fatigue", "", first, second).err())
+        .contains("b.csv: M: is in \"Nm\", but in \"kNm\"");
+    assertThat(Run.of("reduce", first).out()).contains("0.0125", "450000");
+  }
 }

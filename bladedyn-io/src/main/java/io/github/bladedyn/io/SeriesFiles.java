@@ -44,7 +44,7 @@ public final class SeriesFiles {
     table.requireNoGap(times);
     TimeSeries series = TimeSeries.at(times);
     for (String name : table.names()) {
-      series = series.with(name, table.values(name));
+      series = series.with(name, table.values(name)).withUnit(name, table.heading(name).unit());
     }
     return series;
   }
@@ -68,7 +68,11 @@ public final class SeriesFiles {
     List<double[]> columns = series.names().stream().map(series::values).toList();
     var unused =
         stream(
-            series.names(),
+            series.names().stream()
+                .map(
+                    name ->
+                        series.unit(name).isEmpty() ? name : name + " (" + series.unit(name) + ")")
+                .toList(),
             file,
             sink -> {
               double[] row = new double[columns.size()];

@@ -15,6 +15,7 @@ import io.github.bladedyn.core.dynamics.YawStability;
 import io.github.bladedyn.core.series.Statistics;
 import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.dynamics.FlapIntegrator;
+import io.github.bladedyn.dynamics.RunSummary;
 import io.github.bladedyn.dynamics.YawMotion;
 import io.github.bladedyn.series.TimeSeries;
 import io.github.bladedyn.wind.TowerShadow;
@@ -90,5 +91,17 @@ class PseTurbineTest {
         new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
       assertThat(work.apply((DynamicProblem) in.readObject())).isEqualTo(alone.get(1));
     }
+  }
+
+  @Test
+  void edgeOnToTheWindItRunsAndWarns() {
+    DynamicProblem problem = problem(8);
+    RunSummary summary =
+        COUPLED
+            .simulate(problem.at(problem.point().withYaw(90 * DEGREE)).lasting(1).sampledEvery(0.5))
+            .summary();
+    assertThat(summary.warnings())
+        .anyMatch(text -> text.contains("off the shaft"))
+        .anyMatch(text -> text.contains("can miss peaks"));
   }
 }

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +39,9 @@ class SeriesFilesTest {
         "Made by a code on 1 May//Description: 5 MW////Time\tLoad\tb//(s)\t(kN-m)\t(-)//  0.00\t"
             + " 1.5E+00\t7//  0.50\t-2.0E+00\t7//  1.00\t 3.0D+02\t7",
         "  Time   Load   b//  (s)  (kN)  (-)//  0.0   1.5  7//  0.5  -2.0  7//  1.0  300.  7",
+        "\"TOA5\",\"mast\",\"1234\"//\"TIMESTAMP\",\"RECORD\",\"load\"//\"TS\",\"RN\",\"kN\"//\"\",\"\",\"Smp\"//\"2026-03-01"
+            + " 12:00:00\",0,1.5//\"2026-03-01 12:00:00.5\",1,-2//\"2026-03-01 12:00:01\",2,300",
+        "T,Time,load//20,0,1.5//21,0.5,-2//22,1,300",
         "# a note//# t, load//0,1.5//# another//0.5,-2//1,300",
         "\"timestamp\",\"load [kN]\",note//2026-03-01"
             + " 23:59:59.5,1.5,ok//2026-03-02T00:00:00,-2,\"a, b\"//2026-03-02 00:00:00.5,300,"
@@ -62,6 +66,7 @@ class SeriesFilesTest {
         "t,a,a//0,1,1//1,2,1|is ambiguous",
         "time (days),a//0,1//1,2|is not s, ms, min or h",
         "a//1//2|line 1: time: has no column",
+        "timestamp,a//1000,1//1050,2|needs a unit in its heading",
         "t,a//0,1|under two samples",
         "0,1//1,2|is not a time series"
       })
@@ -167,5 +172,18 @@ class SeriesFilesTest {
           .isInstanceOf(InvalidFileException.class)
           .hasMessageContaining("truncated");
     }
+  }
+
+  @Test
+  void aFileThatEndsInsideItsLastNumberIsRefused() throws IOException {
+    String whole =
+        IntStream.range(0, 20)
+            .mapToObj(i -> i + ",1.79E-03")
+            .collect(Collectors.joining("\n", "t,a\n", ""));
+    Path file = Files.writeString(folder.resolve("cut.csv"), whole);
+    assertThat(SeriesFiles.read(file).size()).isEqualTo(20);
+    Files.writeString(file, whole.substring(0, whole.length() - 4));
+    assertThatThrownBy(() -> SeriesFiles.read(file))
+        .hasMessageContainingAll("line 21: a:", "truncated");
   }
 }

@@ -121,7 +121,7 @@ public final class SeriesTable {
     double[] times = store.times();
     for (int i = 1; i < times.length; i++) {
       if (times[i] <= times[i - 1]) {
-        throw error(i, Samples.notRising(times, i));
+        throw error(i, "time", Samples.notRising(times, i));
       }
     }
     if (times.length < 2) {
@@ -136,12 +136,13 @@ public final class SeriesTable {
   public void requireNoGap(double[] times) {
     OptionalInt gap = Samples.firstGap(times);
     if (gap.isPresent()) {
-      throw error(gap.getAsInt(), Samples.gap(times, gap.getAsInt()));
+      throw error(gap.getAsInt(), "time", Samples.gap(times, gap.getAsInt()));
     }
   }
 
-  private InvalidFileException error(int index, String reason) {
-    return new InvalidFileException(path, (int) store.column(chosen.length)[index], "time", reason);
+  /** An error in a row, by its position among those kept. */
+  public InvalidFileException error(int index, String field, String reason) {
+    return new InvalidFileException(path, (int) store.column(chosen.length)[index], field, reason);
   }
 
   /** The names of the chosen channels. */

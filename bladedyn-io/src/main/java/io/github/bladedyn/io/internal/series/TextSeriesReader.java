@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TextSeriesReader {
   private static final int LAST_FIRST_ROW = 200;
+  private static final int MOST_HEADING_ROWS = 3;
   private static final String SEPARATORS = ";\t|, ";
 
   /**
@@ -34,6 +35,7 @@ final class TextSeriesReader {
   private final SeriesTable table;
   private final @Nullable TimeColumn time;
   private final int width;
+  private final LastValue ending = new LastValue();
   private long count;
 
   private TextSeriesReader(TextFile file, SeriesTable.Request request) {
@@ -65,6 +67,7 @@ final class TextSeriesReader {
   static SeriesTable read(TextFile file, SeriesTable.Request request) {
     TextSeriesReader reader = new TextSeriesReader(file, request);
     reader.csv.read(header -> {}, reader::take);
+    reader.ending.requireWhole(file);
     return reader.table;
   }
 
@@ -79,6 +82,9 @@ final class TextSeriesReader {
 
   private Cell cell(CsvFile.Row row, int column) {
     Cell cell = csv.cell(row, column, "");
+    if (column == width - 1) {
+      ending.see(cell);
+    }
     if (row.fields().size() < width
         && (column + 1 >= row.fields().size() || layout.separator == ' ')) {
       throw cell.error(
@@ -97,7 +103,7 @@ final class TextSeriesReader {
 
   /** The fields of a line, roughly, and without empty ones at its end. */
   private static List<String> fields(String line, char separator) {
-    String bare = line.replaceAll("\"[^\"]*[A-Za-df-z][^\"]*\"", "x").replaceFirst("^\\s*#", "");
+    String bare = line.replaceFirst("^\\s*#", "");
     String pattern =
         separator == ' '
             ? "\\s+"
@@ -105,6 +111,11 @@ final class TextSeriesReader {
     return Stream.of((separator == ' ' ? bare.strip() : bare.stripTrailing()).split(pattern, 0))
         .map(field -> field.replace("\"", "").strip())
         .toList();
+  }
+
+  private static boolean namesTime(List<String> fields) {
+    return numbers(fields) == 0
+        && TimeColumn.find(fields.stream().map(Heading::of).toList()).isPresent();
   }
 
   private static long numbers(List<String> fields) {
@@ -153,6 +164,16 @@ final class TextSeriesReader {
             .toArray();
     int[] plain =
         Arrays.stream(lines).filter(line -> !file.line(line).strip().startsWith("#")).toArray();
+    // A logger may put units and other notes under its headings, which then show by their time.
+    for (int i = 1; i < Math.min(plain.length, MOST_HEADING_ROWS); i++) {
+      List<String> names = fields(file.line(plain[i]), separator);
+      if (names.size() == width
+          && namesTime(names)
+          && !namesTime(fields(file.line(plain[0]), separator))) {
+        return Optional.of(
+            new Layout(separator, plain[i], first, fields(file.line(plain[i - 1]), separator)));
+      }
+    }
     for (int[] candidates : List.of(plain, lines)) {
       if (candidates.length > 0) {
         List<String> nearest = fields(file.line(candidates[0]), separator);

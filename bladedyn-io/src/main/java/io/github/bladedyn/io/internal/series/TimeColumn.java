@@ -10,13 +10,14 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.TemporalAccessor;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The column of a table that holds the times: numbers in a unit, or ISO 8601 stamps. */
@@ -24,11 +25,11 @@ public final class TimeColumn {
   private static final Pattern NAME =
       Pattern.compile(
           "(?i)(?:t|time|elapsed(?:.time)?|time.?stamp|date.?time)(?:[_"
-              + " /](s|secs?|seconds|ms|min|h|hr))?");
+              + " /](s|secs?|seconds|ms|msec|min|h|hr))?");
   private static final Map<String, Double> UNITS =
       Map.of(
-          "", 1.0, "s", 1.0, "sec", 1.0, "secs", 1.0, "seconds", 1.0, "ms", 1e-3, "min", 60.0, "h",
-          3600.0, "hr", 3600.0);
+          "s", 1.0, "sec", 1.0, "secs", 1.0, "seconds", 1.0, "ms", 1e-3, "msec", 1e-3, "min", 60.0,
+          "h", 3600.0, "hr", 3600.0);
 
   private final int index;
   private final String unit;
@@ -44,16 +45,25 @@ public final class TimeColumn {
     return index;
   }
 
-  /** The first column that is named as one of times. */
+  /**
+   * The first column that is named as one of times. A bare T, which may be a temperature, comes
+   * last.
+   */
   public static Optional<TimeColumn> find(List<Heading> headings) {
-    for (int i = 0; i < headings.size(); i++) {
-      Matcher name = NAME.matcher(headings.get(i).name());
-      if (name.matches()) {
-        return Optional.of(
-            new TimeColumn(i, Objects.requireNonNullElse(name.group(1), headings.get(i).unit())));
-      }
-    }
-    return Optional.empty();
+    return IntStream.range(0, headings.size())
+        .filter(i -> NAME.matcher(headings.get(i).name()).matches())
+        .boxed()
+        .min(Comparator.comparing(i -> headings.get(i).name().length() == 1))
+        .map(i -> new TimeColumn(i, unitOf(headings.get(i))));
+  }
+
+  /** A time is in s unless it says otherwise, but a stamp that is a number could be in anything. */
+  private static String unitOf(Heading heading) {
+    Matcher name = NAME.matcher(heading.name());
+    String unit = name.matches() && name.group(1) != null ? name.group(1) : heading.unit();
+    return unit.isEmpty() && !Heading.key(heading.name()).matches("timestamp|datetime")
+        ? "s"
+        : unit;
   }
 
   /** The time in s. Stamps count from the first one. */
@@ -61,7 +71,11 @@ public final class TimeColumn {
     if (cell.text().indexOf(':') < 0) {
       Double factor = UNITS.get(unit);
       if (factor == null) {
-        throw cell.error("its unit " + Texts.quoted(unit) + " is not s, ms, min or h");
+        throw cell.error(
+            (unit.isEmpty()
+                    ? "needs a unit in its heading:"
+                    : "its unit " + Texts.quoted(unit) + " is not")
+                + " s, ms, min or h");
       }
       return factor * cell.number();
     }

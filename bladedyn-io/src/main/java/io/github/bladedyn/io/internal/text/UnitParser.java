@@ -60,7 +60,7 @@ public final class UnitParser {
             "°",
             Units.DEGREE));
     define(0, 0, -1, 1, Map.of("rpm", Units.RPM, "hz", Units.HERTZ));
-    define(0, 1, -1, 0, Map.of("mph", 5280 * Units.FOOT / 3600));
+    define(0, 1, -1, 0, Map.of("mph", 5280 * Units.FOOT / 3600, "kph", 1 / 3.6));
     define(
         1, 1, -2, 0, Map.of("n", 1.0, "kn", 1e3, "mn", 1e6, "gn", 1e9, "lbf", Units.POUND_FORCE));
     define(1, 2, -3, 0, Map.of("w", 1.0, "kw", 1e3, "mw", 1e6));

@@ -1,6 +1,8 @@
 package io.github.bladedyn.io.internal.wind;
 
 import io.github.bladedyn.InvalidInputException;
+import io.github.bladedyn.internal.Decimals;
+import io.github.bladedyn.internal.Texts;
 import io.github.bladedyn.io.internal.series.SeriesTable;
 import io.github.bladedyn.io.internal.text.Heading;
 import io.github.bladedyn.io.internal.text.Quantity;
@@ -22,17 +24,21 @@ public final class MeasuredWindReader {
   /** A table of no more rows was drawn up by hand, and its times may be as uneven as it likes. */
   private static final int DRAWN_UP = 50;
 
+  /** A greater speed, in m/s, is a logger's mark for a missing one. */
+  private static final double FASTEST = 200;
+
   private enum Column {
     SPEED("wind|speed|wind[_ ]?speed|u|wind_u|wind1velx", Quantity.SPEED),
     SIDEWAYS("v|wind_v|wind1vely", Quantity.SPEED),
     VERTICAL("vertical|w|wind_w|wind1velz", Quantity.SPEED),
-    DIRECTION("direction|wind[_ ]?direction", Quantity.ANGLE);
+    DIRECTION("(?:wind[_ ]?)?dir(?:ection)?|wd", Quantity.ANGLE);
 
     private final Pattern pattern;
     private final Quantity quantity;
 
     Column(String names, Quantity quantity) {
-      pattern = Pattern.compile("(?i)(?:" + names + ")(?:[_ ](m_s|m/s|mph|ft_s|deg|rad))?");
+      pattern =
+          Pattern.compile("(?i)(?:" + names + ")(?:[_ ](m[_ /]s|mph|km[_ /]h|ft[_ /]s|deg|rad))?");
       this.quantity = quantity;
     }
   }
@@ -68,7 +74,17 @@ public final class MeasuredWindReader {
       return new double[count];
     }
     double unit = unit(table.heading(column.name()), column);
-    return Arrays.stream(table.values(column.name())).map(value -> unit * value).toArray();
+    double[] values = table.values(column.name());
+    for (int i = 0; i < count; i++) {
+      if (Math.abs(unit * values[i]) > (column == Column.DIRECTION ? 4 * Math.PI : FASTEST)) {
+        throw table.error(
+            i,
+            table.heading(column.name()).name(),
+            "has a gap: " + Decimals.brief(values[i]) + " is no wind");
+      }
+      values[i] *= unit;
+    }
+    return values;
   }
 
   private static Map<String, Integer> choose(List<Heading> headings) {
@@ -100,10 +116,14 @@ public final class MeasuredWindReader {
   private static double unit(Heading heading, Column column) {
     Matcher name = column.pattern.matcher(heading.name());
     String unit = name.matches() && name.group(1) != null ? name.group(1) : heading.unit();
-    return UnitParser.factor(unit, column.quantity)
+    return UnitParser.factor(unit.replaceFirst("(?i)km[_ /]h", "kph"), column.quantity)
         .orElseThrow(
             () ->
                 new InvalidInputException(
-                    heading.name(), "needs a unit of " + column.quantity.description()));
+                    heading.name(),
+                    (unit.isEmpty()
+                            ? "needs a unit of "
+                            : Texts.quoted(unit) + " is not a known unit of ")
+                        + column.quantity.description()));
   }
 }
