@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -122,5 +123,26 @@ class ReadmeTest {
             Run.of("power", rotor, "--wind", 18, "--flexible", "--format", "csv")
                 .numbers("electrical_power_w")[0])
         .isCloseTo(15e3, within(0.1));
+  }
+
+  @Test
+  void theDynamicsSnippetIsAnExampleThatRuns() throws Exception {
+    Path program = Run.example("TurbulentLoads.java");
+    assertThat(program)
+        .content()
+        .containsIgnoringWhitespaces(blocks(Run.ROOT.resolve("docs/dynamics.md"), "java").get(0));
+    Process java =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                program.toString(),
+                Run.example("pse-turbine.yaml").toString())
+            .redirectErrorStream(true)
+            .start();
+    assertThat(new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+        .contains("equivalent range:");
+    assertThat(java.waitFor()).isZero();
   }
 }
