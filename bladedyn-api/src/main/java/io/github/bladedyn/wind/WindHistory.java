@@ -148,6 +148,8 @@ public final class WindHistory implements Wind {
     private final double[] now = new double[Part.values().length];
     private double when = Double.NaN;
     private WindVelocity heading = WindVelocity.toward(0, 1);
+    private double upflowCos = 1;
+    private double upflowSin;
 
     Field(WindSite site) {
       this.site = site;
@@ -172,17 +174,18 @@ public final class WindHistory implements Wind {
         when = time;
         curves.forEach((part, curve) -> set(part, curve.at(time)));
         heading = WindVelocity.toward(get(Part.DIRECTION), 1);
+        upflowCos = Math.cos(get(Part.UPFLOW));
+        upflowSin = Math.sin(get(Part.UPFLOW));
       }
       double left = y * heading.downwind() - x * heading.left();
       double linear = (get(Part.LATERAL_SHEAR) * left + get(Part.VERTICAL_SHEAR) * z) / diameter;
       double along = get(Part.SPEED) * (site.profile(z, get(Part.SHEAR)) + linear) + get(Part.GUST);
-      double cos = Math.cos(get(Part.UPFLOW));
-      double sin = Math.sin(get(Part.UPFLOW));
-      double level = along * cos - get(Part.VERTICAL) * sin;
+
+      double level = along * upflowCos - get(Part.VERTICAL) * upflowSin;
       return new WindVelocity(
           level * heading.downwind(),
           level * heading.left(),
-          along * sin + get(Part.VERTICAL) * cos);
+          along * upflowSin + get(Part.VERTICAL) * upflowCos);
     }
 
     @Override

@@ -13,7 +13,9 @@ import io.github.bladedyn.rotor.InflowModel;
 import io.github.bladedyn.rotor.NodeSpacing;
 import io.github.bladedyn.rotor.Rotor;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import picocli.CommandLine.Mixin;
 
@@ -50,7 +52,8 @@ abstract class MotionCommand extends RotorCommand {
       return wind -> still.at(still.point().withWind(wind));
     }
     PowerCurve curve = curve(Performance.of(rotor).withInflow(inflow).flexible(blade), description);
-    return wind -> still.at(curve.pointAt(wind));
+    Map<Double, DynamicProblem> known = new ConcurrentHashMap<>();
+    return wind -> known.computeIfAbsent(wind, mean -> still.at(curve.pointAt(mean)));
   }
 
   List<String> title(DynamicProblem problem) {

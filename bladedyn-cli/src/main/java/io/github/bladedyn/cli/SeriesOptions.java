@@ -48,9 +48,11 @@ final class SeriesOptions {
       selection = selection.withStep(Objects.requireNonNullElse(step, 1.0));
     }
     TimeSeries series = SeriesFiles.read(file, selection);
-    double end = series.times()[series.size() - 1];
-    if (to != null && to > end + series.step()) {
-      command.warn(List.of(file + " ends at " + Decimals.rounded(end, 10) + " s, before --to"));
+    if (to != null) {
+      double end = series.times()[series.size() - 1];
+      if (to > end + series.step()) {
+        command.warn(List.of(file + " ends at " + Decimals.rounded(end, 10) + " s, before --to"));
+      }
     }
     return series;
   }
