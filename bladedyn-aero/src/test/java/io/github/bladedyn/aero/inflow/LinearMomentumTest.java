@@ -2,12 +2,23 @@ package io.github.bladedyn.aero.inflow;
 
 import static io.github.bladedyn.Units.DEGREE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.bladedyn.aero.Rotors;
+import io.github.bladedyn.blade.AeroStation;
+import io.github.bladedyn.blade.Blade;
+import io.github.bladedyn.core.dynamics.GalerkinFlapIntegrator;
+import io.github.bladedyn.dynamics.BladeQuantity;
+import io.github.bladedyn.dynamics.Channel;
+import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.rotor.ElementFlow;
 import io.github.bladedyn.rotor.InflowModel;
+import io.github.bladedyn.rotor.OperatingPoint;
+import io.github.bladedyn.rotor.Rotor;
+import io.github.bladedyn.section.SectionProperties;
 import io.github.bladedyn.testkit.InflowModelContract;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LinearMomentumTest extends InflowModelContract {
@@ -39,5 +50,36 @@ class LinearMomentumTest extends InflowModelContract {
     InflowModel plain = new BladeElementMomentum().without(BladeElementMomentum.Effect.values());
     assertThat(model().solve(flow(10, 60)).axial())
         .isCloseTo(plain.solve(flow(10, 60)).axial(), withinPercentage(1));
+  }
+
+  @Test
+  void inFlapsModelAStiffBladeMeetsTheAirAtTheAngleOfTheQuadratic() {
+    Rotor rotor = Rotors.tapered();
+    Blade blade =
+        Blade.uniform(
+                19,
+                SectionProperties.builder()
+                    .massPerLength(20)
+                    .flapStiffness(1e12)
+                    .edgeStiffness(1e12)
+                    .build())
+            .withHubRadius(1);
+    AeroStation node = rotor.elements().get(70).station();
+    Channel angle = Channel.at(node.span(), BladeQuantity.ANGLE_OF_ATTACK);
+    DynamicProblem problem =
+        DynamicProblem.of(blade, rotor, OperatingPoint.inWind(10).atRotorSpeed(3), model());
+
+    double found =
+        new GalerkinFlapIntegrator().periodic(problem.recording(List.of(angle))).mean(angle);
+
+    // 4 u (V - u) = 2 pi sigma W (V - u - theta W), with theta from the line of zero lift.
+    double radius = 1 + node.span();
+    double along = 3 * radius;
+    double k = 3 * node.chord() / radius * along;
+    double b = 40 + k;
+    double c = k * (10 - (node.twist() - 4 * DEGREE) * along);
+    double u = (b - Math.sqrt(b * b - 16 * c)) / 8;
+    assertThat(u).isBetween(1.0, 5.0);
+    assertThat(found).isCloseTo((Math.atan2(10 - u, along) - node.twist()) / DEGREE, within(1e-3));
   }
 }
