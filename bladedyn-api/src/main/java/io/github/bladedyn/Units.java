@@ -40,6 +40,9 @@ public final class Units {
   /** One gigapascal, in Pa. */
   public static final double GIGAPASCAL = 1e9;
 
+  /** One year of 365 days, in s. */
+  public static final double YEAR = 8760 * 3600.0;
+
   /** One degree, in rad. */
   public static final double DEGREE = Math.PI / 180;
 

@@ -27,12 +27,16 @@ public final class Samples {
   /** Requires finite times, each later than the one before. */
   public static double[] rising(double[] times) {
     double[] own = checked("time", times, times.length);
-    for (int i = 1; i < own.length; i++) {
-      if (own[i] <= own[i - 1]) {
-        throw new InvalidInputException("time", notRising(own, i));
-      }
+    OptionalInt fall = firstNotRising(own);
+    if (fall.isPresent()) {
+      throw new InvalidInputException("time", notRising(own, fall.getAsInt()));
     }
     return own;
+  }
+
+  /** The first time that is no later than the one before. */
+  public static OptionalInt firstNotRising(double[] times) {
+    return IntStream.range(1, times.length).filter(i -> times[i] <= times[i - 1]).findFirst();
   }
 
   /** Why a time that is no later than the one before is refused. */

@@ -139,11 +139,7 @@ final class ExportCommand extends BladeCommand {
       throw new InvalidInputException("--log-decrement", "cannot be given with --damping");
     }
     if (damping != null) {
-      return blade.withFittings(
-          blade
-              .fittings()
-              .withDamping(
-                  Damping.ofCritical(Require.between("--damping", damping, 0, 100) / 100)));
+      return ModelOptions.damped(blade, damping);
     }
     return decrement == null
         ? blade

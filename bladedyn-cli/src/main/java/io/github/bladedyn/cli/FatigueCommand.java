@@ -1,5 +1,7 @@
 package io.github.bladedyn.cli;
 
+import static io.github.bladedyn.Units.YEAR;
+
 import io.github.bladedyn.InvalidFileException;
 import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.core.climate.WindClimate;
@@ -33,7 +35,7 @@ import picocli.CommandLine.Parameters;
     footer = "%nExample:%n  bladedyn fatigue run.outb --channel RootMyb1 --exponent 10 --from 30",
     sortOptions = false)
 final class FatigueCommand extends ReportCommand {
-  private static final double YEAR = 8760 * 3600.0;
+
   private static final double USUAL_YEARS = 20;
 
   @Parameters(

@@ -41,13 +41,15 @@ final class ModelOptions {
   @Nullable Double damping;
 
   Blade applyTo(Blade blade) {
-    return damping == null
-        ? blade
-        : blade.withFittings(
-            blade
-                .fittings()
-                .withDamping(
-                    Damping.ofCritical(Require.between("--damping", damping, 0, 100) / 100)));
+    return damping == null ? blade : damped(blade, damping);
+  }
+
+  /** A blade with the value of {@code --damping} in every mode. */
+  static Blade damped(Blade blade, double percent) {
+    return blade.withFittings(
+        blade
+            .fittings()
+            .withDamping(Damping.ofCritical(Require.between("--damping", percent, 0, 100) / 100)));
   }
 
   FlapIntegrator integrator() {

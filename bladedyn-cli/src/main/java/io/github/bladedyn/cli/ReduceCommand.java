@@ -71,12 +71,7 @@ final class ReduceCommand extends ReportCommand {
 
   @Override
   public void run() {
-    refuseTogether(
-        "--azimuth, --bins, --spectrum, --cycles",
-        azimuth,
-        bins,
-        spectrum ? Boolean.TRUE : null,
-        cycles ? Boolean.TRUE : null);
+    refuseTogether("--azimuth, --bins, --spectrum, --cycles", azimuth, bins, spectrum, cycles);
     refuseTogether("--azimuth, --pre-average", azimuth, window);
     String by = azimuth != null ? azimuth : bins;
     refuseWithout(

@@ -37,9 +37,11 @@ abstract class ReportCommand implements Runnable {
     }
   }
 
-  /** Refuses more than one of some options, of which those that were not given are null. */
+  /**
+   * Refuses more than one of some options, of which those that were not given are null or false.
+   */
   static void refuseTogether(String options, @Nullable Object... values) {
-    if (Stream.of(values).filter(Objects::nonNull).count() > 1) {
+    if (Stream.of(values).filter(value -> value != null && !value.equals(false)).count() > 1) {
       throw new InvalidInputException(options, "give only one of these");
     }
   }

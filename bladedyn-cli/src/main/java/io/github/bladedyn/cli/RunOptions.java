@@ -91,10 +91,7 @@ final class RunOptions {
 
   private YawMotion motion() {
     ReportCommand.refuseTogether(
-        "--free-yaw, --yaw-rate, --yaw-amplitude",
-        free ? Boolean.TRUE : null,
-        yawRate,
-        yawAmplitude);
+        "--free-yaw, --yaw-rate, --yaw-amplitude", free, yawRate, yawAmplitude);
     ReportCommand.refuseWithout(
         "--yaw-period", yawPeriod != null, "--yaw-amplitude", yawAmplitude != null);
     if (yawAmplitude != null) {

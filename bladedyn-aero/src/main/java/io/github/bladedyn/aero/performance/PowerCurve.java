@@ -1,6 +1,7 @@
 package io.github.bladedyn.aero.performance;
 
 import static io.github.bladedyn.Units.DEGREE;
+import static io.github.bladedyn.Units.YEAR;
 
 import io.github.bladedyn.SolutionException;
 import io.github.bladedyn.control.Control;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PowerCurve implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final double HOURS_PER_YEAR = 8760;
+  private static final double HOURS_PER_YEAR = YEAR / 3600;
   private static final double PITCH_STEP = 3 * DEGREE;
   private static final double MOST_PITCH = 120 * DEGREE;
 

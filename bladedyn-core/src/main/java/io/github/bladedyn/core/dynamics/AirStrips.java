@@ -1,6 +1,7 @@
 package io.github.bladedyn.core.dynamics;
 
 import io.github.bladedyn.InvalidInputException;
+import io.github.bladedyn.core.internal.Matrix3;
 import io.github.bladedyn.core.internal.Pose;
 import io.github.bladedyn.core.internal.SweptAxes;
 import io.github.bladedyn.core.internal.Vec;

@@ -1,5 +1,6 @@
 package io.github.bladedyn.core.dynamics;
 
+import io.github.bladedyn.core.internal.Matrix3;
 import io.github.bladedyn.core.internal.Vec;
 import io.github.bladedyn.core.internal.Wrench;
 import io.github.bladedyn.dynamics.RotorQuantity;
@@ -82,9 +83,7 @@ final class BladeState {
     boolean last = piece + 1 == movements.length;
     Wrench beyond = last ? Wrench.ZERO : loads[piece + 1];
     Vec arm = movements[last ? piece : piece + 1].position().minus(movement.position());
-    return new Wrench(
-        inertia.force().plus(wind.force()).plus(beyond.force()),
-        inertia.moment().plus(wind.moment()).plus(beyond.moment()).plus(arm.cross(beyond.force())));
+    return inertia.plus(wind).plus(beyond.movedBy(arm));
   }
 
   private void project(int piece) {
@@ -108,7 +107,7 @@ final class BladeState {
     for (int k = 0; k < movements.length; k++) {
       sum =
           sum.plus(
-              1, air.on(chain.pieces[k], movements[k].attitude()).movedBy(movements[k].position()));
+              air.on(chain.pieces[k], movements[k].attitude()).movedBy(movements[k].position()));
     }
     return sum;
   }

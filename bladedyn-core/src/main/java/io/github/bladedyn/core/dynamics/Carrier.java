@@ -1,6 +1,7 @@
 package io.github.bladedyn.core.dynamics;
 
 import io.github.bladedyn.core.internal.HubAxes;
+import io.github.bladedyn.core.internal.Matrix3;
 import io.github.bladedyn.core.internal.Vec;
 import io.github.bladedyn.core.internal.Wrench;
 import io.github.bladedyn.dynamics.DynamicProblem;
@@ -37,11 +38,9 @@ final class Carrier {
     this.yaw = yaw;
     this.hub = hub;
     Matrix3 nacelle = nacelle(problem, yaw.angle);
-    double cos = Math.cos(azimuth);
-    double sin = Math.sin(azimuth);
+
     Matrix3 fromHub = Matrix3.ofColumns(hub.shaft(), hub.trailing(), hub.radial());
-    toGround =
-        nacelle.times(new Matrix3(1, 0, 0, 0, cos, -sin, 0, sin, cos)).times(fromHub.transposed());
+    toGround = nacelle.times(Matrix3.aboutX(azimuth)).times(fromHub.transposed());
     up = toGround.back(Vec.SPANWISE);
     root = Vec.SPANWISE.times(problem.rotor().hubRadius());
     apex =
@@ -86,6 +85,6 @@ final class Carrier {
 
   /** The moment about the tower's axis of a load about the blade's root. */
   double yawMoment(Wrench load) {
-    return up.dot(load.moment().plus(apex.plus(root).cross(load.force())));
+    return up.dot(load.movedBy(apex.plus(root)).moment());
   }
 }

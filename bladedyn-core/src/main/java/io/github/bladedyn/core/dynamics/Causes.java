@@ -2,6 +2,7 @@ package io.github.bladedyn.core.dynamics;
 
 import io.github.bladedyn.blade.BeamState;
 import io.github.bladedyn.blade.Blade;
+import io.github.bladedyn.core.internal.Matrix3;
 import io.github.bladedyn.core.internal.RootSprings;
 import io.github.bladedyn.core.internal.Vec;
 import io.github.bladedyn.core.internal.Wrench;
@@ -13,7 +14,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 
 /** The internal loads from which the coupled model's shapes are made. */
@@ -90,12 +90,12 @@ final class Causes {
   }
 
   private static Vec inSprings(DynamicProblem problem, Vec moment) {
-    List<OptionalDouble> springs = RootSprings.of(problem.blade().fittings().root());
     Vec turn = Vec.ZERO;
-    for (int i = 0; i < springs.size(); i++) {
-      Vec axis = Vec.of(RootSprings.axes(problem.point().pitch())[i]);
-      double spring = springs.get(i).orElse(0);
-      turn = spring > 0 ? turn.plus(axis.dot(moment) / spring, axis) : turn;
+    for (RootSprings.Spring spring :
+        RootSprings.flexible(problem.blade().fittings().root(), problem.point().pitch())) {
+      if (spring.stiffness() > 0) {
+        turn = turn.plus(spring.axis().dot(moment) / spring.stiffness(), spring.axis());
+      }
     }
     return turn;
   }

@@ -1,6 +1,7 @@
 package io.github.bladedyn.core.dynamics;
 
 import io.github.bladedyn.blade.Blade;
+import io.github.bladedyn.core.internal.Matrix3;
 import io.github.bladedyn.core.internal.RootSprings;
 import io.github.bladedyn.core.internal.Vec;
 import io.github.bladedyn.dynamics.DynamicProblem;
@@ -8,7 +9,6 @@ import io.github.bladedyn.rotor.BladeElement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -54,19 +54,16 @@ final class Chain {
     List<Piece> all = new ArrayList<>();
     List<ShapeMotions> fits = new ArrayList<>();
     ShapeMotions root = shapes.at(0);
-    List<OptionalDouble> springs = RootSprings.of(blade.fittings().root());
     Vec[] turns = ShapeMotions.none(stiffness.rows()).turns();
-    for (int spring = 0; spring < springs.size(); spring++) {
-      if (springs.get(spring).isPresent()) {
-        Vec axis = Vec.of(RootSprings.axes(problem.point().pitch())[spring]);
-        Vec[] before = turns;
-        turns =
-            IntStream.range(0, before.length)
-                .mapToObj(i -> before[i].plus(axis.dot(root.turns()[i]), axis))
-                .toArray(Vec[]::new);
-        all.add(Piece.gimbal(blade));
-        fits.add(new ShapeMotions(root.shifts(), turns));
-      }
+    for (RootSprings.Spring spring :
+        RootSprings.flexible(blade.fittings().root(), problem.point().pitch())) {
+      Vec[] before = turns;
+      turns =
+          IntStream.range(0, before.length)
+              .mapToObj(i -> before[i].plus(spring.axis().dot(root.turns()[i]), spring.axis()))
+              .toArray(Vec[]::new);
+      all.add(Piece.gimbal(blade));
+      fits.add(new ShapeMotions(root.shifts(), turns));
     }
     all.addAll(pieces);
     pieces.forEach(piece -> fits.add(fit(piece, shapes)));

@@ -1,5 +1,6 @@
 package io.github.bladedyn.core.dynamics;
 
+import io.github.bladedyn.core.internal.Matrix3;
 import io.github.bladedyn.dynamics.ResponseException;
 import io.github.bladedyn.internal.Decimals;
 import java.util.Comparator;

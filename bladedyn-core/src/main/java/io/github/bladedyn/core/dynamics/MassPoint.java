@@ -3,7 +3,9 @@ package io.github.bladedyn.core.dynamics;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.PointMass;
 import io.github.bladedyn.blade.Station;
+import io.github.bladedyn.core.internal.Axes;
 import io.github.bladedyn.core.internal.GaussRule;
+import io.github.bladedyn.core.internal.Matrix3;
 import io.github.bladedyn.core.internal.Vec;
 import io.github.bladedyn.section.Principal;
 import io.github.bladedyn.section.SectionProperties;
@@ -24,8 +26,7 @@ record MassPoint(double span, double mass, Vec origin, Vec arm, Matrix3 inertia)
 
   /** The point of a blade's undeflected reference axis at a span. */
   static Vec axisAt(Blade blade, double span) {
-    Station station = blade.at(span);
-    return new Vec(station.prebend(), station.sweep(), span);
+    return Axes.position(blade.at(span));
   }
 
   /** Two spans, and those of the stations between them. */
@@ -73,22 +74,21 @@ record MassPoint(double span, double mass, Vec origin, Vec arm, Matrix3 inertia)
     return new MassPoint(
         span,
         length * section.massPerLength(),
-        new Vec(station.prebend(), station.sweep(), span),
+        Axes.position(station),
         axes.times(new Vec(section.massCentre().x(), section.massCentre().y(), 0)),
-        Matrix3.ZERO.plus(length, axes.times(own).times(axes.transposed())));
+        Matrix3.ZERO.plus(length, axes.turn(own)));
   }
 
   /** One of a blade's point masses. */
   static MassPoint of(Blade blade, PointMass body) {
     Matrix3 axes = Matrix3.sectionAxes(blade, body.span());
-    double[][] own = body.inertia();
+
     return new MassPoint(
         body.span(),
         body.mass(),
         axisAt(blade, body.span()),
         axes.times(new Vec(body.offset().x(), body.offset().y(), body.axialOffset())),
-        axes.times(Matrix3.ofColumns(Vec.of(own[0]), Vec.of(own[1]), Vec.of(own[2])))
-            .times(axes.transposed()));
+        axes.turn(Matrix3.of(body.inertia(), 0, 0)));
   }
 
   /** All the slices and point masses of a blade. */

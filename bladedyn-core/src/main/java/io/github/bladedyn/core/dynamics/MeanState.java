@@ -28,13 +28,11 @@ final class MeanState {
   private final Chain chain;
   private final Equation equation;
   private final List<BladeState> blades;
-  private final double[] sizes;
 
   private MeanState(Chain chain, Equation equation, Surroundings around, DoubleStream azimuths) {
     this.chain = chain;
     this.equation = equation;
     blades = azimuths.mapToObj(azimuth -> new BladeState(chain, around, azimuth)).toList();
-    sizes = chain.sizes;
   }
 
   /** Around a revolution, at azimuths that miss the tower. */
@@ -73,7 +71,7 @@ final class MeanState {
     Matrix slopes = new Matrix(amounts.length, amounts.length);
     for (int i = 0; i < amounts.length; i++) {
       Coordinates moved = Coordinates.atRest(amounts);
-      double step = probe / sizes[i];
+      double step = probe / chain.sizes[i];
       part.apply(moved)[i] += step;
       slopes.insert(0, i, base.minus(residual(moved, update)).over(step));
     }
@@ -116,7 +114,7 @@ final class MeanState {
 
   private double size(double[] amounts) {
     return IntStream.range(0, amounts.length)
-        .mapToDouble(i -> Math.abs(amounts[i]) * sizes[i])
+        .mapToDouble(i -> Math.abs(amounts[i]) * chain.sizes[i])
         .sum();
   }
 

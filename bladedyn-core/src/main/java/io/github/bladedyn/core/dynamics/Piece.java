@@ -2,6 +2,7 @@ package io.github.bladedyn.core.dynamics;
 
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.PointMass;
+import io.github.bladedyn.core.internal.Matrix3;
 import io.github.bladedyn.core.internal.Vec;
 import io.github.bladedyn.rotor.BladeElement;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package io.github.bladedyn.core.dynamics;
 
+import io.github.bladedyn.core.internal.Matrix3;
 import io.github.bladedyn.core.internal.Vec;
 import io.github.bladedyn.core.internal.Wrench;
 
@@ -8,14 +9,13 @@ final class Probe {
   /**
    * What a probe finds, in the undeflected blade's axes.
    *
-   * @param position from the root
    * @param velocity in the hub
-   * @param loads about that position
+   * @param loads about the deflected section
    */
-  record Reading(Vec position, Vec shift, Matrix3 attitude, Vec velocity, Wrench loads) {
+  record Reading(Vec shift, Matrix3 attitude, Vec velocity, Wrench loads) {
     /** The loads as the section feels them, turned back with it to the undeflected blade. */
     Wrench felt() {
-      return new Wrench(attitude.back(loads.force()), attitude.back(loads.moment()));
+      return attitude.back(loads);
     }
   }
 
@@ -46,7 +46,6 @@ final class Probe {
     Movement piece = blade.movements[seat.piece()];
     Movement section = section(blade);
     return new Reading(
-        section.position(),
         section.position().minus(origin),
         section.attitude(),
         section.velocity().minus(blade.carrier().base.velocityAt(section.position())),

@@ -2,6 +2,7 @@ package io.github.bladedyn.core.dynamics;
 
 import static io.github.bladedyn.Units.DEGREE;
 
+import io.github.bladedyn.core.internal.Matrix3;
 import io.github.bladedyn.core.internal.RootSprings;
 import io.github.bladedyn.core.internal.Strains;
 import io.github.bladedyn.core.internal.Vec;
@@ -66,9 +67,8 @@ final class Recorder {
   /** The strain at a point under each unit load. */
   private Wrench gauge(double span, Offset point) {
     double[] strains = Strains.perLoad(problem.blade().at(span).properties(), point);
-    Matrix3 axes = Matrix3.sectionAxes(problem.blade(), span);
-    return new Wrench(
-        axes.times(Vec.of(strains)), axes.times(new Vec(strains[3], strains[4], strains[5])));
+    return Matrix3.sectionAxes(problem.blade(), span)
+        .times(new Wrench(Vec.of(strains), new Vec(strains[3], strains[4], strains[5])));
   }
 
   void record(double time, SampleSink sink) {
@@ -151,15 +151,8 @@ final class Recorder {
     for (BladeState blade : blades) {
       Carrier carrier = blade.carrier();
       Wrench own = load.apply(blade).movedBy(carrier.root);
-      double cos = Math.cos(carrier.azimuth - azimuth);
-      double sin = Math.sin(carrier.azimuth - azimuth);
-      Matrix3 turn = new Matrix3(1, 0, 0, 0, cos, -sin, 0, sin, cos);
-      sum =
-          sum.plus(
-              1,
-              new Wrench(
-                  turn.times(carrier.hub.toHub(own.force())),
-                  turn.times(carrier.hub.toHub(own.moment()))));
+      Wrench inHub = new Wrench(carrier.hub.toHub(own.force()), carrier.hub.toHub(own.moment()));
+      sum = sum.plus(Matrix3.aboutX(carrier.azimuth - azimuth).times(inHub));
     }
     return sum;
   }

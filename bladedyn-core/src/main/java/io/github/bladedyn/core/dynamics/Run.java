@@ -219,8 +219,10 @@ final class Run {
                     "a blade has no steady shape in the wind of time 0, so it starts undeflected"));
       }
     }
-    for (BladeState blade : periodic ? List.<BladeState>of() : blades) {
-      Arrays.setAll(blade.at.amounts(), i -> blade.at.amounts()[i] + model.pluck()[i]);
+    if (!periodic) {
+      for (BladeState blade : blades) {
+        Arrays.setAll(blade.at.amounts(), i -> blade.at.amounts()[i] + model.pluck()[i]);
+      }
     }
   }
 

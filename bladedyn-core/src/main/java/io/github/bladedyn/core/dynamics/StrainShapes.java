@@ -2,6 +2,7 @@ package io.github.bladedyn.core.dynamics;
 
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.core.internal.GaussRule;
+import io.github.bladedyn.core.internal.Matrix3;
 import io.github.bladedyn.core.internal.RootSprings;
 import io.github.bladedyn.core.internal.Vec;
 import io.github.bladedyn.core.internal.Wrench;
@@ -10,7 +11,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
@@ -21,8 +21,10 @@ import java.util.stream.Stream;
  * are smooth enough to be parabolas on each piece.
  */
 final class StrainShapes implements Shapes {
-  /** A cell is divided until its bending stiffness varies by less than this factor. */
-  private static final double STEEPEST = 2;
+  /**
+   * A cell is halved until its flap stiffness changes by no more than this share up to its middle.
+   */
+  private static final double STEEPEST = 0.25;
 
   private static final GaussRule RULE = MassPoint.RULE;
 
@@ -78,12 +80,9 @@ final class StrainShapes implements Shapes {
   }
 
   private void addSprings(double pitch, Vec[] turns) {
-    List<OptionalDouble> springs = RootSprings.of(blade.fittings().root());
-    for (int spring = 0; spring < springs.size(); spring++) {
-      Vec axis = Vec.of(RootSprings.axes(pitch)[spring]);
-      Matrix angles = Matrix.column(Stream.of(turns).mapToDouble(axis::dot).toArray());
-      stiffness.insert(
-          0, 0, stiffness.plus(springs.get(spring).orElse(0), angles.times(angles.transposed())));
+    for (RootSprings.Spring spring : RootSprings.flexible(blade.fittings().root(), pitch)) {
+      Matrix angles = Matrix.column(Stream.of(turns).mapToDouble(spring.axis()::dot).toArray());
+      stiffness.insert(0, 0, stiffness.plus(spring.stiffness(), angles.times(angles.transposed())));
     }
   }
 
@@ -103,7 +102,7 @@ final class StrainShapes implements Shapes {
     double middle = (from + to) / 2;
     double ratio =
         blade.at(middle).properties().flapStiffness() / blade.at(from).properties().flapStiffness();
-    if (Math.abs(ratio - 1) > (STEEPEST - 1) / 4 && to - from > 1e-4 * blade.length()) {
+    if (Math.abs(ratio - 1) > STEEPEST && to - from > 1e-4 * blade.length()) {
       return cross(piece, samples, middle, to, cross(piece, samples, from, middle, start));
     }
     Cell cell = new Cell(from, to, start, new Vec[count][RULE.size], new Vec[count][RULE.size]);

@@ -1,6 +1,7 @@
 package io.github.bladedyn.core.dynamics;
 
 import io.github.bladedyn.core.internal.HubAxes;
+import io.github.bladedyn.core.internal.Matrix3;
 import io.github.bladedyn.core.internal.Vec;
 import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.dynamics.YawMotion;

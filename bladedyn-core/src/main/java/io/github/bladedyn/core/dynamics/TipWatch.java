@@ -1,5 +1,6 @@
 package io.github.bladedyn.core.dynamics;
 
+import io.github.bladedyn.core.internal.Matrix3;
 import io.github.bladedyn.core.internal.Vec;
 import io.github.bladedyn.dynamics.Clearance;
 import io.github.bladedyn.support.Support;

@@ -1,5 +1,7 @@
 package io.github.bladedyn.core.fatigue;
 
+import static io.github.bladedyn.Units.YEAR;
+
 import io.github.bladedyn.core.climate.WindClimate;
 import io.github.bladedyn.internal.Lists;
 import io.github.bladedyn.internal.Require;
@@ -18,7 +20,6 @@ import java.util.TreeMap;
  */
 public final class AnnualCycles implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final double YEAR = 8760 * 3600.0;
 
   private record Part(double wind, Cycles cycles) implements Serializable {}
 
@@ -89,9 +90,7 @@ public final class AnnualCycles implements Serializable {
 
   /** Miner's sum over a year. */
   public double damage(SnCurve curve) {
-    double[] sum = {0};
-    forEach((range, mean, count) -> sum[0] += count / curve.cyclesToFailure(range, mean));
-    return sum[0];
+    return Cycles.damage(this::forEach, curve);
   }
 
   /** The years until Miner's sum is 1; empty if nothing does damage. */

@@ -6,6 +6,7 @@ import io.github.bladedyn.series.TimeSeries;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -105,8 +106,12 @@ public final class Cycles implements Serializable {
 
   /** Miner's sum over the series: 1 is failure. */
   public double damage(SnCurve curve) {
+    return damage(this::forEach, curve);
+  }
+
+  static double damage(Consumer<CycleSink> cycles, SnCurve curve) {
     double[] sum = {0};
-    forEach((range, mean, count) -> sum[0] += count / curve.cyclesToFailure(range, mean));
+    cycles.accept((range, mean, count) -> sum[0] += count / curve.cyclesToFailure(range, mean));
     return sum[0];
   }
 

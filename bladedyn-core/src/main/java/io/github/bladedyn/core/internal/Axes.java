@@ -14,6 +14,11 @@ public final class Axes {
     };
   }
 
+  /** A station's point of the undeflected reference axis. */
+  public static Vec position(Station station) {
+    return new Vec(station.prebend(), station.sweep(), station.span());
+  }
+
   /** The frame of the piece between two neighbouring stations. */
   public static Frame between(Station inner, Station outer) {
     return Frame.along(

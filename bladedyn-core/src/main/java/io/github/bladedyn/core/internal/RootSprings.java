@@ -3,9 +3,13 @@ package io.github.bladedyn.core.internal;
 import io.github.bladedyn.blade.Root;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** A root's three springs, in the order flap, edge, torsion. */
 public final class RootSprings {
+  /** A spring that is not rigid. Its stiffness is 0 if it is a free hinge. */
+  public record Spring(Vec axis, double stiffness) {}
+
   private RootSprings() {}
 
   /** The stiffness of each; empty if it is rigid. */
@@ -18,6 +22,16 @@ public final class RootSprings {
     double cos = Math.cos(pitch);
     double sin = Math.sin(pitch);
     return new double[][] {{-sin, cos, 0}, {cos, sin, 0}, {0, 0, 1}};
+  }
+
+  /** Those that are not rigid, in order, as a blade at some pitch sees them. */
+  public static List<Spring> flexible(Root root, double pitch) {
+    List<OptionalDouble> all = of(root);
+    double[][] axes = axes(pitch);
+    return IntStream.range(0, all.size())
+        .filter(i -> all.get(i).isPresent())
+        .mapToObj(i -> new Spring(Vec.of(axes[i]), all.get(i).getAsDouble()))
+        .toList();
   }
 
   /** How many of them are free. */

@@ -19,13 +19,13 @@ public record SweptAxes(Vec normal, Vec aft, double radius, double setting) {
     Vec square = shaft.plus(-shaft.dot(spanwise), spanwise);
     Vec swept = spanwise.cross(shaft.cross(position));
     // An element on the axis, or beside it and not ahead, sweeps no annulus of its own.
-    double share = swept.dot(square) > 0 ? 1 : 0;
-    Vec across = swept.times(share).plus(1 - share, square);
+    boolean sweeps = swept.dot(square) > 0;
+    Vec across = sweeps ? swept : square;
     double size = across.size();
     Vec normal = across.times(1 / size);
     Vec aft = spanwise.cross(normal);
     return new SweptAxes(
-        normal, aft, share * size, Angles.atan2(chordwise.dot(normal), chordwise.dot(aft)));
+        normal, aft, sweeps ? size : 0, Angles.atan2(chordwise.dot(normal), chordwise.dot(aft)));
   }
 
   /** A load's force per length, as a vector. */

@@ -1,6 +1,7 @@
 package io.github.bladedyn.core.statics;
 
 import io.github.bladedyn.blade.Blade;
+import io.github.bladedyn.core.internal.Axes;
 import io.github.bladedyn.core.internal.Vec;
 import io.github.bladedyn.core.internal.Wrench;
 import io.github.bladedyn.internal.Curve;
@@ -25,7 +26,7 @@ final class AirNodes implements Serializable {
             .toArray();
     arcs = elements.stream().mapToDouble(BladeElement::distanceFromRoot).toArray();
     origins =
-        Arrays.stream(spans).mapToObj(span -> Site.position(blade.at(span))).toArray(Vec[]::new);
+        Arrays.stream(spans).mapToObj(span -> Axes.position(blade.at(span))).toArray(Vec[]::new);
   }
 
   double[] spans() {

@@ -1,5 +1,6 @@
 package io.github.bladedyn.core.statics;
 
+import io.github.bladedyn.core.internal.Matrix3;
 import io.github.bladedyn.core.internal.Vec;
 import io.github.bladedyn.core.internal.Wrench;
 
@@ -11,7 +12,7 @@ import io.github.bladedyn.core.internal.Wrench;
  * @param origin of the body's section, from the apex
  * @param arm from there to the body's centre
  */
-record Centrifugal(Vec spin, Vec origin, Vec arm, double mass, Dyad moments) implements Action {
+record Centrifugal(Vec spin, Vec origin, Vec arm, double mass, Matrix3 moments) implements Action {
   private Vec pull(Vec position) {
     return spin.cross(position).cross(spin).times(mass);
   }

@@ -1,9 +1,10 @@
 package io.github.bladedyn.core.statics;
 
+import io.github.bladedyn.core.internal.Matrix3;
 import io.github.bladedyn.core.internal.Vec;
 
 /** A section's 6×6 compliance in the axes of the undeflected blade. */
-record Compliance(Dyad toForce, Dyad coupling, Dyad toMoment) {
+record Compliance(Matrix3 toForce, Matrix3 coupling, Matrix3 toMoment) {
   static Compliance of(Site site) {
     double[][] c = site.station().properties().complianceMatrix().toArray();
     return new Compliance(site.toBlade(c, 0, 0), site.toBlade(c, 0, 3), site.toBlade(c, 3, 3));
@@ -16,6 +17,6 @@ record Compliance(Dyad toForce, Dyad coupling, Dyad toMoment) {
 
   /** Its bending and rate of twist. */
   Vec curvature(Vec force, Vec moment) {
-    return coupling.transposeTimes(force).plus(toMoment.times(moment));
+    return coupling.back(force).plus(toMoment.times(moment));
   }
 }

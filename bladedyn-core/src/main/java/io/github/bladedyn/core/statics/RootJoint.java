@@ -1,6 +1,7 @@
 package io.github.bladedyn.core.statics;
 
 import io.github.bladedyn.blade.Root;
+import io.github.bladedyn.core.internal.Matrix3;
 import io.github.bladedyn.core.internal.RootSprings;
 import io.github.bladedyn.core.internal.Vec;
 import java.util.Arrays;
@@ -34,7 +35,7 @@ final class RootJoint {
 
   /** The rotation vector of small angles. */
   Vec smallTurn(Vec angles) {
-    return new Dyad(axes[0], axes[1], axes[2]).times(angles);
+    return Matrix3.ofColumns(axes[0], axes[1], axes[2]).times(angles);
   }
 
   /** Better angles under a moment, whose axes have turned through {@code turned}. */

@@ -2,6 +2,8 @@ package io.github.bladedyn.core.statics;
 
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.Station;
+import io.github.bladedyn.core.internal.Axes;
+import io.github.bladedyn.core.internal.Matrix3;
 import io.github.bladedyn.core.internal.Vec;
 import io.github.bladedyn.internal.Frame;
 import io.github.bladedyn.load.SectionPoint;
@@ -17,7 +19,7 @@ record Site(Station station, Vec position, Vec across, Vec aft, Vec tangent) {
     Vec y = Vec.of(axes[1]);
     return new Site(
         station,
-        position(station),
+        Axes.position(station),
         x.times(cos).plus(-sin, y),
         x.times(sin).plus(cos, y),
         Vec.of(axes[2]));
@@ -26,11 +28,8 @@ record Site(Station station, Vec position, Vec across, Vec aft, Vec tangent) {
   static Site at(Blade blade, double span) {
     Station station = blade.at(span);
     double[][] axes = blade.sectionAxesAt(span);
-    return new Site(station, position(station), Vec.of(axes[0]), Vec.of(axes[1]), Vec.of(axes[2]));
-  }
-
-  static Vec position(Station station) {
-    return new Vec(station.prebend(), station.sweep(), station.span());
+    return new Site(
+        station, Axes.position(station), Vec.of(axes[0]), Vec.of(axes[1]), Vec.of(axes[2]));
   }
 
   Vec arm(Offset offset) {
@@ -50,11 +49,7 @@ record Site(Station station, Vec position, Vec across, Vec aft, Vec tangent) {
   }
 
   /** A block of a matrix in the section's axes, in the blade's. */
-  Dyad toBlade(double[][] matrix, int row, int column) {
-    Dyad block = Dyad.of(matrix, row, column);
-    Vec x = new Vec(across.x(), aft.x(), tangent.x());
-    Vec y = new Vec(across.y(), aft.y(), tangent.y());
-    Vec z = new Vec(across.z(), aft.z(), tangent.z());
-    return new Dyad(toBlade(block.times(x)), toBlade(block.times(y)), toBlade(block.times(z)));
+  Matrix3 toBlade(double[][] matrix, int row, int column) {
+    return Matrix3.ofColumns(across, aft, tangent).turn(Matrix3.of(matrix, row, column));
   }
 }

@@ -82,8 +82,8 @@ final class TwistedBlade implements TwistResult {
 
   @Override
   public BladeVector hubMoment() {
-    Wrench root = shape.balance().reaction();
-    return toHub(root.moment().plus(problem.rotor().hubRadius(), Vec.SPANWISE.cross(root.force())));
+    Vec root = Vec.SPANWISE.times(problem.rotor().hubRadius());
+    return toHub(shape.balance().reaction().movedBy(root).moment());
   }
 
   private BladeVector toHub(Vec vector) {

@@ -180,7 +180,7 @@ final class HeadedPolars {
 
   /** Takes a row that holds units and not values, and says whether it was one. */
   private boolean readsUnits(Cell angle, Cells cells) {
-    String unit = angle.text().replaceAll("^[(\\[]|[)\\]]$", "");
+    String unit = Heading.bareUnit(angle.text());
     if (UnitParser.factor(unit, Quantity.ANGLE).isPresent()) {
       angleUnit = unit;
       return true;

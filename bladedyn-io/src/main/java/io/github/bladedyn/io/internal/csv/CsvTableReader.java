@@ -92,7 +92,7 @@ public final class CsvTableReader {
     Map<Integer, Column.Match> withUnits = new TreeMap<>();
     for (Map.Entry<Integer, Column.Match> entry : columns.entrySet()) {
       Column.Match match = entry.getValue();
-      String unit = row.field(entry.getKey()).replaceAll("^[(\\[]|[)\\]]$", "").strip();
+      String unit = Heading.bareUnit(row.field(entry.getKey())).strip();
       if (!UnitParser.isUnit(unit)) {
         return false;
       }

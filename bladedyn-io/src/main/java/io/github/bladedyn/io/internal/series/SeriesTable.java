@@ -119,11 +119,11 @@ public final class SeriesTable {
   /** The times, s, which must rise. */
   public double[] times() {
     double[] times = store.times();
-    for (int i = 1; i < times.length; i++) {
-      if (times[i] <= times[i - 1]) {
-        throw error(i, "time", Samples.notRising(times, i));
-      }
-    }
+    Samples.firstNotRising(times)
+        .ifPresent(
+            i -> {
+              throw error(i, "time", Samples.notRising(times, i));
+            });
     if (times.length < 2) {
       boolean bounded = Double.isFinite(request.from) || Double.isFinite(request.to);
       throw new InvalidFileException(

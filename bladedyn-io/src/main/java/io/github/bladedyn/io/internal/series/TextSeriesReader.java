@@ -48,7 +48,7 @@ final class TextSeriesReader {
       Heading own = Heading.of(text);
       String below =
           headings.size() < layout.units.size()
-              ? layout.units.get(headings.size()).replaceAll("^[(\\[]|[)\\]]$", "")
+              ? Heading.bareUnit(layout.units.get(headings.size()))
               : "";
       headings.add(own.unit().isEmpty() ? new Heading(own.name(), below) : own);
     }

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 public record Heading(String name, String unit) {
   private static final Pattern BRACKETED = Pattern.compile("([^(\\[]*+)[(\\[](.*)[)\\]]");
 
+  private static final Pattern ENDS = Pattern.compile("^[(\\[]|[)\\]]$");
   private static final Pattern PUNCTUATION = Pattern.compile("[^a-z0-9]");
 
   /** Splits a heading such as {@code EI flap [lb-in^2]} at its brackets, if it has any. */
@@ -20,6 +21,11 @@ public record Heading(String name, String unit) {
     return parts.matches()
         ? new Heading(parts.group(1).strip(), parts.group(2).strip())
         : new Heading(text.strip(), "");
+  }
+
+  /** A unit that stands alone, as in a row of units, without any brackets around it. */
+  public static String bareUnit(String text) {
+    return ENDS.matcher(text).replaceAll("");
   }
 
   /** A name without its letter case, spaces and punctuation, for comparing. */

@@ -50,11 +50,11 @@ public final class UniformWindReader {
   public static WindHistory read(TextFile file) {
     List<Line> rows = rows(file).toList();
     double[] times = rows.stream().mapToDouble(row -> row.cell(0, "time").number()).toArray();
-    for (int i = 1; i < times.length; i++) {
-      if (times[i] <= times[i - 1]) {
-        throw rows.get(i).cell(0, "time").error(Samples.notRising(times, i));
-      }
-    }
+    Samples.firstNotRising(times)
+        .ifPresent(
+            i -> {
+              throw rows.get(i).cell(0, "time").error(Samples.notRising(times, i));
+            });
     WindHistory history =
         WindHistory.of(times, new double[times.length]).named(file.path().toString());
     int width = Math.max(LEAST_COLUMNS, Math.min(rows.get(0).numbers(), COLUMNS.size() + 1));

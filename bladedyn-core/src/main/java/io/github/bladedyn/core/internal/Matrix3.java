@@ -1,11 +1,11 @@
-package io.github.bladedyn.core.dynamics;
+package io.github.bladedyn.core.internal;
 
 import io.github.bladedyn.blade.Blade;
-import io.github.bladedyn.core.internal.Vec;
 import io.github.bladedyn.internal.Angles;
+import java.util.function.IntFunction;
 
-/** A 3×3 matrix: a rotation, or a tensor of inertia. */
-record Matrix3(
+/** A 3×3 matrix: a rotation, or a tensor of inertia or compliance. */
+public record Matrix3(
     double xx,
     double xy,
     double xz,
@@ -15,21 +15,35 @@ record Matrix3(
     double zx,
     double zy,
     double zz) {
-  static final Matrix3 ZERO = new Matrix3(0, 0, 0, 0, 0, 0, 0, 0, 0);
-  static final Matrix3 UNIT = new Matrix3(1, 0, 0, 0, 1, 0, 0, 0, 1);
+  public static final Matrix3 ZERO = new Matrix3(0, 0, 0, 0, 0, 0, 0, 0, 0);
+  public static final Matrix3 UNIT = new Matrix3(1, 0, 0, 0, 1, 0, 0, 0, 1);
 
-  static Matrix3 ofColumns(Vec x, Vec y, Vec z) {
+  public static Matrix3 ofColumns(Vec x, Vec y, Vec z) {
     return new Matrix3(x.x(), y.x(), z.x(), x.y(), y.y(), z.y(), x.z(), y.z(), z.z());
   }
 
+  /** The block of a matrix that starts at a row and column. */
+  public static Matrix3 of(double[][] m, int row, int column) {
+    IntFunction<Vec> at =
+        j -> new Vec(m[row][column + j], m[row + 1][column + j], m[row + 2][column + j]);
+    return ofColumns(at.apply(0), at.apply(1), at.apply(2));
+  }
+
+  /** The rotation about x by an angle, rad. */
+  public static Matrix3 aboutX(double angle) {
+    double cos = Math.cos(angle);
+    double sin = Math.sin(angle);
+    return new Matrix3(1, 0, 0, 0, cos, -sin, 0, sin, cos);
+  }
+
   /** The axes of a blade's section at a span, as columns. */
-  static Matrix3 sectionAxes(Blade blade, double span) {
+  public static Matrix3 sectionAxes(Blade blade, double span) {
     double[][] axes = blade.sectionAxesAt(span);
     return ofColumns(Vec.of(axes[0]), Vec.of(axes[1]), Vec.of(axes[2]));
   }
 
   /** The rotation with Rodrigues' parameters c: its axis times 2 tan(angle / 2). */
-  static Matrix3 rotation(Vec c) {
+  public static Matrix3 rotation(Vec c) {
     double f = 2 / (4 + c.dot(c));
     double x = c.x();
     double y = c.y();
@@ -47,19 +61,23 @@ record Matrix3(
   }
 
   /** The inertia of a unit mass at the end of an arm. */
-  static Matrix3 inertiaOf(Vec arm) {
+  public static Matrix3 inertiaOf(Vec arm) {
     return ofColumns(arm.times(-arm.x()), arm.times(-arm.y()), arm.times(-arm.z()))
         .plus(arm.dot(arm), UNIT);
   }
 
-  Vec times(Vec v) {
+  public Vec times(Vec v) {
     return new Vec(
         xx * v.x() + xy * v.y() + xz * v.z(),
         yx * v.x() + yy * v.y() + yz * v.z(),
         zx * v.x() + zy * v.y() + zz * v.z());
   }
 
-  Matrix3 times(Matrix3 b) {
+  public Wrench times(Wrench load) {
+    return new Wrench(times(load.force()), times(load.moment()));
+  }
+
+  public Matrix3 times(Matrix3 b) {
     return new Matrix3(
         xx * b.xx + xy * b.yx + xz * b.zx,
         xx * b.xy + xy * b.yy + xz * b.zy,
@@ -73,18 +91,27 @@ record Matrix3(
   }
 
   /** The transpose times a vector, which undoes a rotation. */
-  Vec back(Vec v) {
+  public Vec back(Vec v) {
     return new Vec(
         xx * v.x() + yx * v.y() + zx * v.z(),
         xy * v.x() + yy * v.y() + zy * v.z(),
         xz * v.x() + yz * v.y() + zz * v.z());
   }
 
-  Matrix3 transposed() {
+  public Wrench back(Wrench load) {
+    return new Wrench(back(load.force()), back(load.moment()));
+  }
+
+  /** A tensor that is given in the axes which are this rotation's columns, in the outer ones. */
+  public Matrix3 turn(Matrix3 tensor) {
+    return times(tensor).times(transposed());
+  }
+
+  public Matrix3 transposed() {
     return new Matrix3(xx, yx, zx, xy, yy, zy, xz, yz, zz);
   }
 
-  Matrix3 plus(double factor, Matrix3 b) {
+  public Matrix3 plus(double factor, Matrix3 b) {
     return new Matrix3(
         xx + factor * b.xx,
         xy + factor * b.xy,
@@ -98,7 +125,7 @@ record Matrix3(
   }
 
   /** The solution of this matrix times x = v. */
-  Vec solve(Vec v) {
+  public Vec solve(Vec v) {
     Vec a = new Vec(xx, yx, zx);
     Vec b = new Vec(xy, yy, zy);
     Vec c = new Vec(xz, yz, zz);
@@ -107,12 +134,12 @@ record Matrix3(
   }
 
   /** Of a rotation stated as a tilt and then a turn about the tilted z: that turn, rad. */
-  double turnAboutZ() {
+  public double turnAboutZ() {
     return Angles.atan2(yx - xy, xx + yy);
   }
 
   /** And the part of that tilt which is about y, rad. */
-  double tiltAboutY() {
+  public double tiltAboutY() {
     double sine = Math.sqrt(xz * xz + yz * yz);
     return sine == 0 ? 0 : xz / sine * Angles.atan2(sine, zz);
   }
