@@ -107,6 +107,23 @@ public final class Outline implements Serializable {
     return points;
   }
 
+  /** The outline a fraction of the way from this one to another, at each place along the chord. */
+  public Outline interpolate(Outline other, double fraction) {
+    if (Require.between("fraction", fraction, 0, 1) == 0 || equals(other)) {
+      return this;
+    }
+    return fraction == 1 ? other : of(OutlineBlend.points(this, other, fraction));
+  }
+
+  /** This outline stretched from its chord line to another ratio of thickness to chord. */
+  public Outline withThickness(double thickness) {
+    double stretch = Require.positive("thickness of an outline", thickness) / thickness();
+    return of(
+        points().stream()
+            .map(point -> new ChordPoint(point.along(), stretch * point.above()))
+            .toList());
+  }
+
   /** The name that {@link #named} takes, if the outline was generated. */
   public Optional<String> name() {
     return Optional.ofNullable(name);

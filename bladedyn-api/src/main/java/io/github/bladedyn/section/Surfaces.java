@@ -138,7 +138,7 @@ record Surfaces(List<ChordPoint> suction, List<ChordPoint> pressure) implements 
     return height(suction, along) - height(pressure, along);
   }
 
-  private static double height(List<ChordPoint> surface, double along) {
+  static double height(List<ChordPoint> surface, double along) {
     int low = 0;
     int high = surface.size() - 1;
     // A flat face at the trailing edge counts in full, like one at the leading edge.

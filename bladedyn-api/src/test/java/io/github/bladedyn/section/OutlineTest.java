@@ -14,6 +14,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class OutlineTest {
+  @Test
+  void aBlendOfTwoEllipsesIsTheEllipseBetweenThem() {
+    Outline blend = Outline.circle().interpolate(Outline.ellipse(0.2), 0.25);
+    assertThat(blend.thicknessAt(0.2)).isCloseTo(0.8 * 0.8, within(3e-4));
+    assertThat(blend.perimeter()).isCloseTo(Outline.ellipse(0.8).perimeter(), within(1e-3));
+    assertThat(Outline.circle().withThickness(0.3).thicknessAt(0.2))
+        .isCloseTo(0.3 * 0.8, within(1e-4));
+  }
+
+  @Test
+  void aBlendKeepsFlatFaces() {
+    Outline blend = Outline.rectangle(0.1).interpolate(Outline.rectangle(0.3), 0.5);
+    assertThat(blend.perimeter()).isCloseTo(2.4, within(1e-12));
+  }
+
   private static List<ChordPoint> points(double... pairs) {
     return IntStream.range(0, pairs.length / 2)
         .mapToObj(i -> new ChordPoint(pairs[2 * i], pairs[2 * i + 1]))
