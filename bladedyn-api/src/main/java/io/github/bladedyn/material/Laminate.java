@@ -6,7 +6,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A stack of plies, with its stiffness by classical lamination theory:
@@ -40,7 +39,12 @@ public record Laminate(List<Ply> plies) implements Serializable {
 
   /** This laminate with another laid under it. */
   public Laminate then(Laminate inner) {
-    return new Laminate(Stream.concat(plies.stream(), inner.plies.stream()).toList());
+    if (plies.isEmpty() || inner.plies.isEmpty()) {
+      return plies.isEmpty() ? inner : this;
+    }
+    List<Ply> all = new ArrayList<>(plies);
+    all.addAll(inner.plies);
+    return new Laminate(all);
   }
 
   /** The same plies in the opposite order. */

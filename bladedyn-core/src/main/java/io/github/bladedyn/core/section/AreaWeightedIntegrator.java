@@ -13,6 +13,7 @@ import io.github.bladedyn.section.Side;
 import io.github.bladedyn.section.SolidMember;
 import io.github.bladedyn.section.Web;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -68,9 +69,7 @@ public final class AreaWeightedIntegrator implements SectionIntegrator, Serializ
       twiceArea += edge.length * (edge.startX * edge.alongY - edge.startY * edge.alongX);
       resistance += edge.length / sums.add(edge, paper == Paper.AEI);
     }
-    for (Web web : section.webs()) {
-      addWeb(sums, contour, web);
-    }
+    webs(section, contour).forEach(web -> sums.add(web, true));
 
     Offset tensionCentre = sums.axial.centroid();
     Offset shearCentre = paper == Paper.AEI ? sums.shear.centroid() : tensionCentre;
@@ -94,14 +93,19 @@ public final class AreaWeightedIntegrator implements SectionIntegrator, Serializ
     return SectionResult.of(properties, List.of(paper.caveat));
   }
 
-  private static void addWeb(Sums sums, Contour contour, Web web) {
-    Stack stack = new Stack(Layer.of(web.laminate(), ""), 1);
-    Offset forward = new Offset(0, stack.thickness / 2);
-    Offset foot = contour.start(contour.edgeAt(Side.PRESSURE, web.pressureEnd())).minus(forward);
-    Offset head = contour.start(contour.edgeAt(Side.SUCTION, web.suctionEnd())).minus(forward);
-    if (head.x() > foot.x()) {
-      sums.add(Edge.between(foot, head, stack), true);
+  /** The webs, each from one outer surface to the other. */
+  static List<Edge> webs(Section section, Contour contour) {
+    List<Edge> edges = new ArrayList<>();
+    for (Web web : section.webs()) {
+      Stack stack = new Stack(Layer.of(web.laminate(), ""), 1);
+      Offset forward = new Offset(0, stack.thickness / 2);
+      Offset foot = contour.start(contour.edgeAt(Side.PRESSURE, web.pressureEnd())).minus(forward);
+      Offset head = contour.start(contour.edgeAt(Side.SUCTION, web.suctionEnd())).minus(forward);
+      if (head.x() > foot.x()) {
+        edges.add(Edge.between(foot, head, stack));
+      }
     }
+    return edges;
   }
 
   /** The area of a section weighted by density, by Young's modulus and by shear modulus. */

@@ -6,6 +6,8 @@ import io.github.bladedyn.section.Principal;
 import io.github.bladedyn.section.Section;
 import io.github.bladedyn.section.SectionMatrix;
 import io.github.bladedyn.section.SolidMember;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Running integrals of 1, x, y, x², y² and xy over a section, weighted by a density or modulus. */
 final class Moments {
@@ -15,6 +17,9 @@ final class Moments {
   double xx;
   double yy;
   double xy;
+
+  /** If this is set in a sum of mass, it gains the area of each layer as that is laid. */
+  @Nullable Map<Layer, double[]> areas;
 
   /** The mass of a section's solid members and ballast. */
   static Moments ofInserts(Section section) {

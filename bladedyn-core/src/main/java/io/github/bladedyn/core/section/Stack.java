@@ -1,6 +1,8 @@
 package io.github.bladedyn.core.section;
 
+import io.github.bladedyn.material.Material;
 import java.util.Arrays;
+import java.util.Map;
 
 /**
  * A laminate as a wall with no hoop force. Under an axial strain ε and a shear flow q along it,
@@ -144,6 +146,36 @@ final class Stack {
         sums[7] += modulus * p3;
       }
     }
+  }
+
+  /** Adds each layer's area between two depths, in a strip whose width is linear in depth. */
+  void tally(
+      double from, double to, double widthAtSurface, double widening, Map<Layer, double[]> areas) {
+    double top = 0;
+    for (int k = 0; k < layers.length; k++) {
+      double a = Math.max(top, from);
+      top += thicknesses[k];
+      double b = Math.min(top, to);
+      if (b > a) {
+        areas.computeIfAbsent(layers[k], layer -> new double[1])[0] +=
+            (b - a) * (widthAtSurface + widening * (a + b) / 2);
+      }
+    }
+  }
+
+  /** The least and greatest depth of a material; empty if it is not in the stack. */
+  double[] extentOf(Material material) {
+    double[] extent = {};
+    double top = 0;
+    for (int k = 0; k < layers.length; k++) {
+      if (thicknesses[k] > 0
+          && layers[k].density == material.density()
+          && layers[k].ply.material().equals(material)) {
+        extent = new double[] {extent.length == 0 ? top : extent[0], top + thicknesses[k]};
+      }
+      top += thicknesses[k];
+    }
+    return extent;
   }
 
   /** Whether even without its cores the stack is thicker than the room for it. */

@@ -154,9 +154,7 @@ public final class StressRecovery {
     }
 
     private PlyStress at(Layer layer, double depth) {
-      double low = strip.low * depth / strip.depth;
-      double high = strip.edge.length + (strip.high - strip.edge.length) * depth / strip.depth;
-      Offset point = strip.edge.point(low + fraction * (high - low), depth);
+      Offset point = strip.edge.point(strip.alongAt(fraction, depth), depth);
       Stack stack = strip.stack;
       double along = axial[0] + axial[1] * point.x() + axial[2] * point.y();
       // The slip around a loop is twice its area times the rate of twist, at every depth.

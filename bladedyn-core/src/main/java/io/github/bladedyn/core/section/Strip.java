@@ -1,5 +1,7 @@
 package io.github.bladedyn.core.section;
 
+import io.github.bladedyn.section.Offset;
+
 /**
  * A flat piece of wall: the plies under one edge, in a run of trapezoids that narrow with depth
  * where the outline is convex and may end in a point.
@@ -55,6 +57,9 @@ final class Strip {
       pathHigh = highAtSurface - highRate * pathDepth;
     }
     add(mass, powers, lowAtSurface, lowRate, highAtSurface, highRate);
+    if (mass.areas != null) {
+      stack.tally(depth, to, highAtSurface - lowAtSurface, -lowRate - highRate, mass.areas);
+    }
     depth = to;
     low = lowAtSurface + lowRate * to;
     high = highAtSurface - highRate * to;
@@ -94,5 +99,28 @@ final class Strip {
   /** The width of the strip where its shear runs. */
   double width() {
     return Math.abs(pathHigh - pathLow);
+  }
+
+  /** The distance along the edge of a point at a depth, a fraction of the way across the strip. */
+  double alongAt(double fraction, double at) {
+    double share = at / depth;
+    double from = low * share;
+    return from + fraction * (edge.length + (high - edge.length) * share - from);
+  }
+
+  /** Lays every ply along one line: the edge, or the middle of the stack. */
+  void flatten(boolean atMiddle, Moments mass) {
+    depth = stack.thickness;
+    Offset middle = edge.point(edge.length / 2, atMiddle ? depth / 2 : 0);
+    Moments line = new Moments();
+    line.addLine(
+        edge.length, middle.x(), middle.y(), edge.length * edge.alongX, edge.length * edge.alongY);
+    for (Layer layer : stack.layers) {
+      mass.add(layer.density * layer.ply.thickness(), line);
+      axial.add(layer.freeModulus * layer.ply.thickness(), line);
+    }
+    if (mass.areas != null) {
+      stack.tally(0, depth, edge.length, 0, mass.areas);
+    }
   }
 }

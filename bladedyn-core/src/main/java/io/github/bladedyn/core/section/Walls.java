@@ -5,6 +5,7 @@ import io.github.bladedyn.section.Section;
 import io.github.bladedyn.section.Side;
 import io.github.bladedyn.section.Web;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +28,8 @@ final class Walls {
   final List<String> warnings = new ArrayList<>();
 
   Walls(Section section) {
-    Contour contour = new Contour(section);
     mass = Moments.ofInserts(section);
+    Contour contour = new Contour(section);
     shell = new Shell(contour, section.chord(), mass);
     contour.sectors.warn(NOTABLE_LOSS, warnings);
     if (shell.isOpen()) {
@@ -36,7 +37,7 @@ final class Walls {
           "part of the shell has no structural ply, so its cell is open and weak in torsion");
     }
     List<Bridge> bridges = new ArrayList<>();
-    section.webs().forEach(web -> bridges.add(bridge(web)));
+    section.webs().forEach(web -> bridges.add(bridge(shell, web, mass, warnings)));
     // Shear crosses from skin to skin where they first touch, not at the tip of the tail.
     double contact = shell.contact();
     if (Double.isFinite(contact)) {
@@ -52,12 +53,27 @@ final class Walls {
     joinBridges(bridges);
   }
 
+  /**
+   * Lays the strips of the shell and then the webs without joining them, and adds up their mass.
+   */
+  static List<Strip> strips(Section section, Moments mass) {
+    Shell shell = new Shell(new Contour(section), section.chord(), mass);
+    List<Strip> strips = new ArrayList<>(Arrays.asList(shell.strips));
+    for (Web web : section.webs()) {
+      Strip strip = bridge(shell, web, mass, new ArrayList<>()).web;
+      if (strip != null) {
+        strips.add(strip);
+      }
+    }
+    return strips;
+  }
+
   /** The number of cells. They count from the leading edge. */
   int cells() {
     return branches.length - shell.strips.length + 1;
   }
 
-  private Bridge bridge(Web web) {
+  private static Bridge bridge(Shell shell, Web web, Moments mass, List<String> warnings) {
     int pressure = shell.stripAt(Side.PRESSURE, web.pressureEnd());
     int suction = shell.stripAt(Side.SUCTION, web.suctionEnd());
     Offset foot = shell.strip(pressure).edge.point(0, 0);
@@ -65,8 +81,8 @@ final class Walls {
     Stack stack = new Stack(Layer.of(web.laminate(), web.name()), 1);
     if (head.x() > foot.x() || web.suctionEnd() != web.pressureEnd()) {
       Edge line = Edge.between(foot, head, stack);
-      double bottom = wallAlong(line, pressure);
-      double top = line.length - wallAlong(line, suction);
+      double bottom = wallAlong(shell, line, pressure);
+      double top = line.length - wallAlong(shell, line, suction);
       if (top > bottom) {
         double front = -stack.thickness / 2;
         Strip strip =
@@ -88,7 +104,7 @@ final class Walls {
   }
 
   /** The shell's thickness along a line that crosses it: the mean of the two strips at a joint. */
-  private double wallAlong(Edge line, int joint) {
+  private static double wallAlong(Shell shell, Edge line, int joint) {
     double sum = 0;
     for (int i = joint - 1; i <= joint; i++) {
       Strip strip = shell.strip(i);
