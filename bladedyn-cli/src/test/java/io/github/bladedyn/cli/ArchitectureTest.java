@@ -36,6 +36,7 @@ class ArchitectureTest {
     BASE + ".wind..",
     BASE + ".series..",
     BASE + ".dynamics..",
+    BASE + ".design..",
     BASE + ".internal.."
   };
   private static final JavaClasses PRODUCT =
