@@ -14,6 +14,7 @@ import io.github.bladedyn.rotor.Rotor;
 import io.github.bladedyn.rotor.RotorLoads;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
@@ -196,6 +197,26 @@ public final class PowerCurve implements Serializable {
       below = above;
     }
     return Double.POSITIVE_INFINITY;
+  }
+
+  /** The loads in the wind, from cut-in to cut-out, that gives the greatest power. */
+  public RotorLoads peak() {
+    int panels = (int) Math.ceil((control.cutOut() - control.cutIn()) / (2 * PANEL));
+    double width = (control.cutOut() - control.cutIn()) / panels;
+    Comparator<RotorLoads> byPower = Comparator.comparingDouble(RotorLoads::power);
+    RotorLoads best =
+        IntStream.rangeClosed(0, panels)
+            .mapToObj(i -> at(Math.min(control.cutOut(), control.cutIn() + i * width)))
+            .max(byPower)
+            .orElseThrow();
+    double wind = best.point().wind();
+    RotorLoads refined =
+        at(
+            Searches.peak(
+                trial -> at(trial).power(),
+                Math.max(control.cutIn(), wind - width),
+                Math.min(control.cutOut(), wind + width)));
+    return refined.power() > best.power() ? refined : best;
   }
 
   /** The electrical energy of a year of 8760 hours with no time lost, kWh. */

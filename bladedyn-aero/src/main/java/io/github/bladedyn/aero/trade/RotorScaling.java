@@ -1,0 +1,123 @@
+package io.github.bladedyn.aero.trade;
+
+import io.github.bladedyn.blade.AeroStation;
+import io.github.bladedyn.blade.Blade;
+import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.blade.LayupStation;
+import io.github.bladedyn.control.Control;
+import io.github.bladedyn.control.Drivetrain;
+import io.github.bladedyn.internal.Require;
+import io.github.bladedyn.internal.Spans;
+import io.github.bladedyn.support.Support;
+import io.github.bladedyn.support.Tower;
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * Aeroelastic scaling, as in §4.1 of the PSE report: every length changes by one factor, and the
+ * materials and the tip speed stay. So do the frequencies per revolution, the stall-flutter index,
+ * the tip-speed ratios, and the stress and twist that the wind and rotation cause.
+ *
+ * <pre>{@code
+ * BladeDescription small = RotorScaling.toDiameter(large, 15.5);
+ * }</pre>
+ *
+ * <p>Gravity and the Reynolds number do not scale. Applied loads keep their stress.
+ */
+public final class RotorScaling implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final double factor;
+
+  private RotorScaling(double factor) {
+    this.factor = factor;
+  }
+
+  /** A scaling of every length by a factor, from a thousandth to a thousand. */
+  public static RotorScaling by(double factor) {
+    return new RotorScaling(Require.between("scale factor", factor, 1e-3, 1e3));
+  }
+
+  /** A rotor scaled to a swept diameter, m. */
+  public static BladeDescription toDiameter(BladeDescription rotor, double diameter) {
+    double radius =
+        rotor
+            .table()
+            .map(Blade::sweptRadius)
+            .orElseGet(
+                () -> {
+                  List<LayupStation> stations = rotor.layup().orElseThrow().stations();
+                  LayupStation tip = stations.get(stations.size() - 1);
+                  return Spans.radiusOf(
+                      rotor.fittings().hubRadius() + tip.span(),
+                      tip.prebend(),
+                      tip.sweep(),
+                      rotor.fittings().cone());
+                });
+    return by(Require.positive("diameter", diameter) / (2 * radius)).apply(rotor);
+  }
+
+  /** A blade and its fittings at this scale. */
+  public Blade apply(Blade blade) {
+    return new BladeScaling(factor).of(blade);
+  }
+
+  /** All that a file says of a turbine, at this scale. */
+  public BladeDescription apply(BladeDescription given) {
+    BladeScaling blades = new BladeScaling(factor);
+    BladeDescription scaled =
+        given
+            .withAeroStations(given.aeroStations().stream().map(this::station).toList())
+            .withLoadCases(given.loadCases().stream().map(new LoadScaling(factor)::of).toList())
+            .withRotorSpeed(given.rotorSpeed() / factor)
+            .withSupport(support(given.support()));
+    scaled = given.table().map(blades::of).map(scaled::withTable).orElse(scaled);
+    scaled = given.layup().map(blades::of).map(scaled::withLayup).orElse(scaled);
+    scaled = given.control().map(this::control).map(scaled::withControl).orElse(scaled);
+    return given.hubHeight().isPresent()
+        ? scaled.withHubHeight(factor * given.hubHeight().getAsDouble())
+        : scaled;
+  }
+
+  private AeroStation station(AeroStation given) {
+    return AeroStation.of(factor * given.span(), factor * given.chord(), given.airfoils())
+        .withTwist(given.twist())
+        .withPrebend(factor * given.prebend())
+        .withSweep(factor * given.sweep())
+        .withReferenceAxis(given.referenceAxis());
+  }
+
+  private Control control(Control given) {
+    double area = factor * factor;
+    Control scaled =
+        given
+            .withSpeeds(given.leastSpeed() / factor, given.greatestSpeed() / factor)
+            .withDrivetrain(
+                new Drivetrain(
+                    given.drivetrain().efficiency(), area * given.drivetrain().fixedLoss()));
+    return given.ratedPower().isPresent()
+        ? scaled.withRatedPower(area * given.ratedPower().getAsDouble())
+        : scaled;
+  }
+
+  private Support support(Support given) {
+    Support scaled =
+        given
+            .withOverhang(factor * given.overhang())
+            .withYawInertia(Math.pow(factor, 5) * given.yawInertia())
+            .withYawDamping(Math.pow(factor, 4) * given.yawDamping());
+    return given
+        .tower()
+        .map(
+            tower ->
+                scaled.withTower(
+                    Tower.of(
+                        tower.levels().stream()
+                            .map(
+                                level ->
+                                    new Tower.Level(
+                                        factor * level.height(), factor * level.diameter()))
+                            .toList())))
+        .orElse(scaled);
+  }
+}
