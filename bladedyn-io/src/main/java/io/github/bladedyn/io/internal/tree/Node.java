@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -141,6 +142,23 @@ public final class Node {
       throw error("must be a list");
     }
     return items;
+  }
+
+  /** The items of a list, or else this value alone. */
+  public List<Node> oneOrMore() {
+    return isList() ? items() : List.of(this);
+  }
+
+  /** Uses the value under a key if there is one, and blames its line if the model refuses it. */
+  public void ifGiven(String key, Consumer<Node> use) {
+    find(key)
+        .ifPresent(
+            value ->
+                value.blame(
+                    () -> {
+                      use.accept(value);
+                      return value;
+                    }));
   }
 
   public Map<String, Node> entries() {

@@ -14,7 +14,6 @@ import io.github.bladedyn.internal.Spans;
 import io.github.bladedyn.io.internal.text.Quantity;
 import io.github.bladedyn.io.internal.text.TextFile;
 import io.github.bladedyn.io.internal.tree.Node;
-import io.github.bladedyn.io.internal.tree.TreeParser;
 import io.github.bladedyn.load.LoadCase;
 import io.github.bladedyn.modal.ModeType;
 import java.util.ArrayList;
@@ -30,7 +29,7 @@ import java.util.stream.Stream;
 
 /** Reads the file of a bench test. */
 public final class BenchTestReader {
-  private static final int VERSION = 1;
+
   private static final Pattern LABEL =
       Pattern.compile("(?i)(flap|edge|lag|torsion|axial)[ _-]*([1-9][0-9]?)");
 
@@ -46,24 +45,18 @@ public final class BenchTestReader {
 
   /** Reads a test of a blade. */
   public static BenchTest read(TextFile file, Blade blade) {
-    Node root = TreeParser.parse(file);
-    if (root.isScalar() || root.isList() || !root.has("bladedyn_test")) {
-      throw file.error(
-          1,
-          "bladedyn_test",
-          "is required: a bench test starts with 'bladedyn_test: " + VERSION + "'");
-    }
-    YamlReader.requireVersion(root.get("bladedyn_test").cell(), VERSION);
-    root.allowing(
-        "bladedyn_test",
-        "name",
-        "uncertainty",
-        "mass",
-        "mass_centre",
-        "segments",
-        "load_cases",
-        "modes",
-        "unknowns");
+    Node root =
+        FileKind.TEST.parse(
+            file,
+            List.of(
+                "name",
+                "uncertainty",
+                "mass",
+                "mass_centre",
+                "segments",
+                "load_cases",
+                "modes",
+                "unknowns"));
     root.find("uncertainty")
         .ifPresent(
             node ->

@@ -65,8 +65,7 @@ final class FittingsReader {
   }
 
   private static List<Double> ratios(Node node) {
-    return (node.isList() ? node.items() : List.of(node))
-        .stream().map(FittingsReader::ratio).toList();
+    return node.oneOrMore().stream().map(FittingsReader::ratio).toList();
   }
 
   /** Other codes give damping in percent, so a bare 0.5 would be too easy to misread. */

@@ -2,14 +2,11 @@ package io.github.bladedyn.io.internal.yaml;
 
 import io.github.bladedyn.blade.Layup;
 import io.github.bladedyn.blade.LayupStation;
-import io.github.bladedyn.io.internal.airfoil.OutlineFile;
 import io.github.bladedyn.io.internal.text.Quantity;
 import io.github.bladedyn.io.internal.text.SpanColumn;
-import io.github.bladedyn.io.internal.text.TextFile;
 import io.github.bladedyn.io.internal.tree.Node;
 import io.github.bladedyn.material.Laminate;
 import io.github.bladedyn.section.ChordPoint;
-import io.github.bladedyn.section.Outline;
 import io.github.bladedyn.section.Patch;
 import io.github.bladedyn.section.Principal;
 import io.github.bladedyn.section.Section;
@@ -18,7 +15,6 @@ import io.github.bladedyn.section.SolidMember;
 import io.github.bladedyn.section.Web;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,13 +43,11 @@ final class LayupReader {
           "ballast");
 
   private final Materials materials;
-  private final Map<String, Outline> outlines = new HashMap<>();
+  private final Outlines outlines;
 
   LayupReader(Node root) {
     materials = new Materials(root.get("materials"));
-    root.find("outlines")
-        .ifPresent(
-            all -> all.entries().forEach((name, points) -> outlines.put(name, outline(points))));
+    outlines = new Outlines(root);
   }
 
   Layup read(Node layup) {
@@ -96,7 +90,7 @@ final class LayupReader {
 
   private Section section(Node station) {
     double chord = station.get("chord").positive(Quantity.LENGTH);
-    Section.Builder section = Section.builder(outline(station.get("outline")), chord);
+    Section.Builder section = Section.builder(outlines.read(station.get("outline")), chord);
     station
         .find("reference_axis")
         .ifPresent(axis -> axis.blame(() -> section.referenceAxis(fraction(axis, chord))));
@@ -185,29 +179,9 @@ final class LayupReader {
   }
 
   /** A fraction of the chord, which may be given as a length from the leading edge. */
-  private static double fraction(Node node, double chord) {
+  static double fraction(Node node, double chord) {
     return node.cell().measures(Quantity.LENGTH)
         ? node.in(Quantity.LENGTH) / chord
         : node.in(Quantity.NUMBER);
-  }
-
-  private Outline outline(Node node) {
-    if (node.isScalar()) {
-      return outlines.computeIfAbsent(node.text(), name -> node.blame(() -> Outline.named(name)));
-    }
-    if (!node.isList()) {
-      TextFile file = node.allowing("file").get("file").open();
-      return file.at(0, () -> OutlineFile.read(file));
-    }
-    List<ChordPoint> points = new ArrayList<>();
-    for (Node point : node.items()) {
-      if (point.items().size() != 2) {
-        throw point.error("a point is two fractions of the chord: [along, above]");
-      }
-      points.add(
-          new ChordPoint(
-              point.items().get(0).in(Quantity.NUMBER), point.items().get(1).in(Quantity.NUMBER)));
-    }
-    return node.blame(() -> Outline.of(points));
   }
 }

@@ -154,7 +154,7 @@ final class LoadCaseReader {
         node.orZero("axial", quantity));
   }
 
-  private static ParkedWind wind(Node node) {
+  static ParkedWind wind(Node node) {
     Node speed = node.allowing("speed", "drag_coefficient", "air_density").get("speed");
     double drag = node.get("drag_coefficient").positive(Quantity.NUMBER);
     return new ParkedWind(

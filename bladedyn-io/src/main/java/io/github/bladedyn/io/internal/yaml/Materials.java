@@ -1,5 +1,6 @@
 package io.github.bladedyn.io.internal.yaml;
 
+import io.github.bladedyn.design.Fabric;
 import io.github.bladedyn.internal.Texts;
 import io.github.bladedyn.io.internal.text.Quantity;
 import io.github.bladedyn.io.internal.tree.Node;
@@ -113,6 +114,15 @@ final class Materials {
 
   Material material(Node name) {
     return named(name).material;
+  }
+
+  Fabric fabric(Node name) {
+    Entry entry = named(name);
+    Double thickness = entry.plyThickness;
+    if (thickness == null) {
+      throw name.error("needs a ply_thickness in material '" + entry.material.name() + "'");
+    }
+    return name.blame(() -> new Fabric(entry.material, thickness));
   }
 
   /**

@@ -28,7 +28,7 @@ final class TurbineYaml {
         .orElse(aired);
   }
 
-  private static Atmosphere air(Node node) {
+  static Atmosphere air(Node node) {
     node.allowing("density", "viscosity", "shear");
     Atmosphere air = Atmosphere.standard();
     return air.withDensity(node.nonNegativeOr("density", Quantity.DENSITY, air.density()))
@@ -56,21 +56,26 @@ final class TurbineYaml {
         Control.variableSpeed(
             node.nonNegativeOr("min_speed", Quantity.ROTOR_SPEED, greatest), greatest);
     control =
-        control
-            .withPitch(node.find("pitch").map(angle -> angle.angle(180)).orElse(rotor.pitch()))
-            .withWinds(
-                node.nonNegativeOr("cut_in", Quantity.SPEED, control.cutIn()),
-                node.nonNegativeOr("cut_out", Quantity.SPEED, control.cutOut()))
-            .withDrivetrain(
-                new Drivetrain(
-                    node.nonNegativeOr("efficiency", Quantity.NUMBER, 1),
-                    node.nonNegativeOrZero("fixed_loss", Quantity.POWER)));
+        running(node, control)
+            .withPitch(node.find("pitch").map(angle -> angle.angle(180)).orElse(rotor.pitch()));
     if (node.has("tip_speed_ratio")) {
       control = control.withTipSpeedRatio(node.get("tip_speed_ratio").positive(Quantity.NUMBER));
     }
     return node.has("rated_power")
         ? control.withRatedPower(node.get("rated_power").positive(Quantity.POWER))
         : control;
+  }
+
+  /** A control with a node's range of winds and its losses. */
+  static Control running(Node node, Control control) {
+    return control
+        .withWinds(
+            node.nonNegativeOr("cut_in", Quantity.SPEED, control.cutIn()),
+            node.nonNegativeOr("cut_out", Quantity.SPEED, control.cutOut()))
+        .withDrivetrain(
+            new Drivetrain(
+                node.nonNegativeOr("efficiency", Quantity.NUMBER, 1),
+                node.nonNegativeOrZero("fixed_loss", Quantity.POWER)));
   }
 
   static String toText(BladeDescription description) {

@@ -14,70 +14,60 @@ import io.github.bladedyn.io.internal.text.Heading;
 import io.github.bladedyn.io.internal.text.Quantity;
 import io.github.bladedyn.io.internal.text.TextFile;
 import io.github.bladedyn.io.internal.tree.Node;
-import io.github.bladedyn.io.internal.tree.TreeParser;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads bladedyn's YAML: the version, the fittings, and a table of properties or a layup. */
 public final class YamlReader {
-  static final int VERSION = 1;
+  /** The keys that say nothing of the blade's own structure. */
+  static final List<String> TURBINE_KEYS =
+      List.of(
+          "name",
+          "hub_radius",
+          "cone",
+          "rotor_speed",
+          "pitch",
+          "tilt",
+          "blades",
+          "hub_height",
+          "yaw",
+          "gravity",
+          "nacelle",
+          "tower",
+          "air",
+          "control",
+          "root",
+          "damping",
+          "point_masses",
+          "airfoils",
+          "planform",
+          "load_cases");
 
-  private static final Pattern VERSION_KEY = Pattern.compile("(?im)^[ {]*+\"?bladedyn\"? *+:");
   private static final Pattern OWN_KEY = Pattern.compile("(?m)^(layup|properties):");
 
   private YamlReader() {}
 
-  /** Whether a file has the version key, or has only forgotten it. */
+  /** Whether a file has a version key, or has only forgotten it. */
   public static boolean recognises(TextFile file) {
 
-    Matcher version = VERSION_KEY.matcher(file.content());
-    return !Deck.hasBanner(file) && (version.find() || OWN_KEY.matcher(file.content()).find());
+    return !Deck.hasBanner(file)
+        && (FileKind.of(file).isPresent() || OWN_KEY.matcher(file.content()).find());
   }
 
   /** Reads a file. */
   public static BladeDescription read(TextFile file) {
-    Node root = TreeParser.parse(file);
-    Cell version =
-        root.find("bladedyn")
-            .orElseThrow(
-                () ->
-                    file.error(
-                        1,
-                        "bladedyn",
-                        "is required: start the file with 'bladedyn: " + VERSION + "'"))
-            .cell();
-    requireVersion(version, VERSION);
-    root.allowing(
-        "bladedyn",
-        "name",
-        "hub_radius",
-        "cone",
-        "rotor_speed",
-        "pitch",
-        "tilt",
-        "blades",
-        "hub_height",
-        "yaw",
-        "gravity",
-        "nacelle",
-        "tower",
-        "air",
-        "control",
-        "root",
-        "damping",
-        "point_masses",
-        "properties",
-        "materials",
-        "outlines",
-        "layup",
-        "airfoils",
-        "planform",
-        "load_cases");
+    Node root =
+        FileKind.BLADE.parse(
+            file,
+            Stream.concat(
+                    TURBINE_KEYS.stream(),
+                    Stream.of("properties", "materials", "outlines", "layup"))
+                .toList());
     String name = root.find("name").map(Node::text).orElse("");
     Fittings fittings = FittingsReader.read(root);
     Node masses = root.find("point_masses").orElse(root);
@@ -95,18 +85,17 @@ public final class YamlReader {
             .map(BladeDescription::of)
             .or(() -> layup.map(BladeDescription::of))
             .orElseThrow(() -> root.error("needs a 'layup' or a table of 'properties'"));
+    return withTurbine(root, layup.map(description::withLayup).orElse(description));
+  }
+
+  /** A blade with what the file says of its airfoils, its turbine and its load cases. */
+  static BladeDescription withTurbine(Node root, BladeDescription blade) {
     List<AeroStation> planform = PlanformYaml.read(root);
     double tilt = root.find("tilt").map(node -> node.angle(90)).orElse(0.0);
     BladeDescription whole =
         root.find("planform")
             .orElse(root)
-            .blame(
-                () ->
-                    layup
-                        .map(description::withLayup)
-                        .orElse(description)
-                        .withAeroStations(planform)
-                        .withTilt(tilt));
+            .blame(() -> blade.withAeroStations(planform).withTilt(tilt));
     BladeDescription turning =
         root.find("blades")
             .map(node -> whole.withBladeCount(node.cell().integer(1, 1000)))
@@ -115,13 +104,6 @@ public final class YamlReader {
             .withPitch(root.find("pitch").map(node -> node.angle(180)).orElse(0.0));
     BladeDescription turbine = TurbineYaml.read(root, turning);
     return root.find("load_cases").map(cases -> withLoadCases(turbine, cases)).orElse(turbine);
-  }
-
-  static void requireVersion(Cell version, int known) {
-    if (version.number() != known) {
-      throw version.error(
-          "is format version " + version.text() + ", but this release reads only version " + known);
-    }
   }
 
   private static BladeDescription withLoadCases(BladeDescription description, Node cases) {

@@ -23,7 +23,7 @@ public final class YamlWriter {
     Optional<Layup> layup = description.layup();
     String name = table.map(Blade::name).or(() -> layup.map(Layup::name)).orElseThrow();
     Fittings fittings = description.fittings();
-    StringBuilder text = new StringBuilder("bladedyn: " + YamlReader.VERSION + "\n");
+    StringBuilder text = new StringBuilder("bladedyn: " + FileKind.VERSION + "\n");
     text.append("name: ").append(Texts.quoted(name)).append('\n');
     text.append("hub_radius: ").append(Flow.quantity(fittings.hubRadius(), "m")).append('\n');
     text.append("cone: ").append(Flow.quantity(fittings.cone(), "deg")).append('\n');
