@@ -9,7 +9,6 @@ import io.github.bladedyn.core.section.AreaWeightedIntegrator;
 import io.github.bladedyn.core.section.ThinWalledIntegrator;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Require;
-import io.github.bladedyn.internal.Texts;
 import io.github.bladedyn.io.BladeFiles;
 import io.github.bladedyn.io.ReadOptions;
 import io.github.bladedyn.modal.ModalProblem;
@@ -130,7 +129,7 @@ abstract class BladeCommand extends ReportCommand {
     return String.format(
         Locale.ROOT,
         "%s: %s m long, %s kg, centre of mass %s m from the root",
-        Texts.oneLine(blade.name().isEmpty() ? String.valueOf(file.getFileName()) : blade.name()),
+        titled(blade.name(), file),
         Decimals.rounded(blade.length(), 5),
         Decimals.rounded(blade.mass(), 5),
         Decimals.rounded(blade.massCentreSpan(), 4));

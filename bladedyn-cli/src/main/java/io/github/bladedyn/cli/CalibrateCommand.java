@@ -90,9 +90,7 @@ final class CalibrateCommand extends BladeCommand {
                     .orElseGet(() -> new Calibrator().calibrate(blade, test)));
     warn(fit.warnings());
     if (output != null) {
-      BladeFiles.writeYaml(calibrated(description, fit, test), output)
-          .files()
-          .forEach(written -> note("wrote " + written));
+      write(calibrated(description, fit, test), output);
     }
     if (format == Report.Format.TABLE || !measurements) {
       print(estimates(fit));

@@ -36,6 +36,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
       YawCommand.class,
       FatigueCommand.class,
       ReduceCommand.class,
+      SizeCommand.class,
+      TradeCommand.class,
+      FlutterCommand.class,
+      ScaleCommand.class,
       ExportCommand.class
     })
 public final class Main {

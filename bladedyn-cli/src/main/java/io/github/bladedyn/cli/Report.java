@@ -58,6 +58,9 @@ record Report(List<String> title, List<String> headings, List<? extends List<?>>
           Map.entry("_nm_rad", "N m/rad"),
           Map.entry("_nms_rad", "N m s/rad"),
           Map.entry("_kwh", "kWh"),
+          Map.entry("_kg_kwh", "kg/kWh"),
+          Map.entry("_1_kwh", "1/kWh"),
+          Map.entry("_mm", "mm"),
           Map.entry("_percent", "%"));
 
   Report(List<String> title, List<String> headings, List<? extends List<?>> rows) {

@@ -2,7 +2,9 @@ package io.github.bladedyn.cli;
 
 import io.github.bladedyn.InvalidFileException;
 import io.github.bladedyn.InvalidInputException;
+import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.internal.Texts;
+import io.github.bladedyn.io.BladeFiles;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -60,6 +62,16 @@ abstract class ReportCommand implements Runnable {
 
   void print(Report report) {
     out().print(report.toText(format));
+  }
+
+  /** Writes a blade as bladedyn YAML, and says so. */
+  void write(BladeDescription description, Path output) {
+    BladeFiles.writeYaml(description, output).files().forEach(written -> note("wrote " + written));
+  }
+
+  /** A name for a title, or else that of the file. */
+  static String titled(String name, Path source) {
+    return Texts.oneLine(name.isEmpty() ? String.valueOf(source.getFileName()) : name);
   }
 
   /** Does some work, and names a file if the model refuses what came from it. */

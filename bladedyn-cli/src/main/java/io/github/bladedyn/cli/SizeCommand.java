@@ -1,0 +1,140 @@
+package io.github.bladedyn.cli;
+
+import io.github.bladedyn.Units;
+import io.github.bladedyn.blade.PointMass;
+import io.github.bladedyn.core.sizing.LaminateSizer;
+import io.github.bladedyn.core.sizing.SizedBlade;
+import io.github.bladedyn.design.SizingBrief;
+import io.github.bladedyn.internal.Decimals;
+import io.github.bladedyn.internal.Texts;
+import io.github.bladedyn.io.DesignFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "size",
+    description =
+        "Find the lightest layup for an outer shape and its loads. Print each station's plies, what"
+            + " governs them and their margins.",
+    footer = "%nExample:%n  bladedyn size examples/bir-b2-brief.yaml -o b2.yaml",
+    sortOptions = false)
+final class SizeCommand extends ReportCommand {
+  @Parameters(paramLabel = "FILE", description = "A sizing brief, in YAML.")
+  Path file = Path.of("");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write the sized blade as bladedyn YAML.")
+  @Nullable Path output;
+
+  @Option(
+      names = "--masses",
+      description = "In CSV or JSON, print the mass of each material, and not the stations.")
+  boolean masses;
+
+  @Option(
+      names = "--plies-on-outline",
+      description =
+          "Take every ply to lie on the outline, to reproduce Bir and Migliore's tables. Not for"
+              + " design.")
+  boolean onOutline;
+
+  @Override
+  public void run() {
+    if (output != null) {
+      BladeCommand.refuseToOverwrite(file, output);
+    }
+    SizingBrief brief = DesignFiles.readSizing(file);
+    SizedBlade sized =
+        blaming(file, () -> (onOutline ? LaminateSizer.bir() : new LaminateSizer()).size(brief));
+    warn(sized.warnings());
+    if (output != null) {
+      write(sized.description(), output);
+    }
+    if (format == Report.Format.TABLE || !masses) {
+      print(stations(sized));
+    }
+    if (format == Report.Format.TABLE || masses) {
+      print(masses(sized));
+    }
+  }
+
+  private Report stations(SizedBlade sized) {
+    List<String> title = new ArrayList<>();
+    title.add(
+        titled(sized.layup().name(), file) + ": " + Decimals.rounded(sized.mass(), 5) + " kg");
+    sized
+        .tipDeflections()
+        .forEach(
+            (load, tip) ->
+                title.add(
+                    "The tip moves "
+                        + Decimals.rounded(tip, 4)
+                        + " m under "
+                        + Texts.quoted(load)));
+    title.add(
+        "Plies before 'laid' are each station's own need; the laid ones also run on to the root and"
+            + " reinforce it.");
+    return new Report(
+        title,
+        List.of(
+            "span_m",
+            "skin_plies",
+            "spar_required_mm",
+            "spar_plies",
+            "spar_core_required_mm",
+            "tail_core_required_mm",
+            "laid_skin_plies",
+            "laid_spar_plies",
+            "laid_spar_core_plies",
+            "laid_tail_core_plies",
+            "mass_kg_m",
+            "governing",
+            "critical_load",
+            "strength_margin",
+            "spar_buckling_margin",
+            "tail_buckling_margin"),
+        sized.stations().stream()
+            .map(
+                at ->
+                    List.of(
+                        at.span(),
+                        at.skinPlies(),
+                        at.sparRequired() / Units.MILLIMETRE,
+                        at.sparPlies(),
+                        at.sparCoreRequired() / Units.MILLIMETRE,
+                        at.tailCoreRequired() / Units.MILLIMETRE,
+                        at.laidSkinPlies(),
+                        at.laidSparPlies(),
+                        at.laidSparCorePlies(),
+                        at.laidTailCorePlies(),
+                        at.massPerLength(),
+                        at.governing().toString(),
+                        at.criticalLoad(),
+                        Report.cell(at.strengthMargin()),
+                        Report.cell(at.sparBucklingMargin()),
+                        Report.cell(at.tailBucklingMargin())))
+            .toList());
+  }
+
+  private static Report masses(SizedBlade sized) {
+    List<List<Object>> rows = new ArrayList<>();
+    sized.massByMaterial().forEach((material, mass) -> rows.add(List.of(material.name(), mass)));
+    rows.add(List.of("adhesive", sized.adhesiveMass()));
+    rows.add(List.of("root inserts", sized.insertMass()));
+    double carried =
+        sized.layup().fittings().pointMasses().stream().mapToDouble(PointMass::mass).sum()
+            - sized.insertMass();
+    if (carried > 0) {
+      rows.add(List.of("point masses", carried));
+    }
+    rows.add(List.of("total", sized.mass()));
+    return new Report(List.of(), List.of("part", "mass_kg"), rows);
+  }
+}
