@@ -24,6 +24,8 @@ public final class Benchmarks {
       FlexibleRotorBenchmark.time(Path.of(args[3]));
     } else if (args.length == 3 && args[0].equals("loads")) {
       LoadsBenchmark.compare(Path.of(args[1]), Path.of(args[2]));
+    } else if (args.length == 2 && args[0].equals("design")) {
+      DesignBenchmark.time(Path.of(args[1]));
     } else if (args.length == 1 && args[0].equals("rainflow")) {
       RainflowBenchmark.time();
     } else {
@@ -35,6 +37,7 @@ public final class Benchmarks {
                  java -jar benchmarks.jar statics EXAMPLES
                  java -jar benchmarks.jar rotor NREL5MW.fst CCBLADE_CHECKOUT WINDIO.yaml
                  java -jar benchmarks.jar loads NREL5MW.fst OPENFAST_PROGRAM
+                 java -jar benchmarks.jar design EXAMPLES
                  java -jar benchmarks.jar rainflow
           """);
       System.exit(2);
