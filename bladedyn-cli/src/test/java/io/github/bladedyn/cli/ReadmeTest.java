@@ -3,6 +3,8 @@ package io.github.bladedyn.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.bladedyn.core.section.ThinWalledIntegrator;
+import io.github.bladedyn.io.BladeFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -131,18 +134,51 @@ class ReadmeTest {
     assertThat(program)
         .content()
         .containsIgnoringWhitespaces(blocks(Run.ROOT.resolve("docs/dynamics.md"), "java").get(0));
+    assertThat(printedBy(program, Run.example("pse-turbine.yaml"))).contains("equivalent range:");
+  }
+
+  @Test
+  void theDocsBriefIsSized() throws IOException {
+    Path brief =
+        Files.writeString(
+            folder.resolve("a.yaml"), blocks(Run.ROOT.resolve("docs/sizing.md"), "yaml").get(0));
+    assertThat(Run.of("size", brief, "--format", "csv").column("governing"))
+        .hasSize(6)
+        .contains("tip deflection");
+  }
+
+  @Test
+  void theOptimiserFindsALighterBlade() throws Exception {
+    Path output = folder.resolve("best.yaml");
+    List<Double> masses =
+        Pattern.compile("(\\d+) kg")
+            .matcher(
+                printedBy(
+                    Run.example("OptimiseWebs.java"), Run.example("bir-b2-brief.yaml"), output))
+            .results()
+            .map(mass -> Double.valueOf(mass.group(1)))
+            .toList();
+    assertThat(masses.get(1)).isLessThan(masses.get(0));
+    assertThat(BladeFiles.read(output).toBlade(new ThinWalledIntegrator()).mass())
+        .isCloseTo(masses.get(1), within(0.5));
+  }
+
+  /** Runs a program from its source, with some files as its arguments. */
+  private static String printedBy(Path... programAndFiles) throws Exception {
     Process java =
         new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                program.toString(),
-                Run.example("pse-turbine.yaml").toString())
+                Stream.concat(
+                        Stream.of(
+                            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                            "-XX:TieredStopAtLevel=1",
+                            "-cp",
+                            System.getProperty("java.class.path")),
+                        Stream.of(programAndFiles).map(Path::toString))
+                    .toList())
             .redirectErrorStream(true)
             .start();
-    assertThat(new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-        .contains("equivalent range:");
-    assertThat(java.waitFor()).isZero();
+    String printed = new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(java.waitFor()).as(printed).isZero();
+    return printed;
   }
 }
