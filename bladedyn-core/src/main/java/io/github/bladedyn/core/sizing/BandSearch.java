@@ -19,17 +19,17 @@ final class BandSearch {
   private final Schedule base;
   private final Function<Schedule, Resonances> resonances;
   private final Quadrature quadrature;
-  private final List<Goal> others;
+  private final Function<Schedule, List<Goal>> others;
   private final List<InfeasibleException> failures = new ArrayList<>();
   private @Nullable Schedule best;
   private double ceiling;
 
-  /** The other goals are exact for every schedule, and are kept too. */
+  /** The other goals are kept too. */
   BandSearch(
       Schedule base,
       Function<Schedule, Resonances> resonances,
       Quadrature quadrature,
-      List<Goal> others) {
+      Function<Schedule, List<Goal>> others) {
     this.base = base;
     this.resonances = resonances;
     this.quadrature = quadrature;
@@ -85,7 +85,8 @@ final class BandSearch {
   private List<Goal> goals(Schedule schedule, List<Resonances.Target> targets) {
     Resonances modes = resonances.apply(schedule);
     return Stream.concat(
-            others.stream(), targets.stream().map(target -> modes.goal(target, quadrature)))
+            others.apply(schedule).stream(),
+            targets.stream().map(target -> modes.goal(target, quadrature)))
         .toList();
   }
 }

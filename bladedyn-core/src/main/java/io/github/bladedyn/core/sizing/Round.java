@@ -3,11 +3,14 @@ package io.github.bladedyn.core.sizing;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.Fittings;
 import io.github.bladedyn.design.SizingBrief;
+import io.github.bladedyn.section.SectionLoads;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One sizing of a blade, under the loads that a given distribution of mass brings. */
@@ -22,6 +25,7 @@ final class Round {
   /** The schedule after each step, under the criterion that the step serves. */
   final Map<Criterion, Schedule> steps = new EnumMap<>(Criterion.class);
 
+  final List<SpanLoads> loads;
   final List<TipDeflection> deflections = new ArrayList<>();
   final Schedule schedule;
 
@@ -39,18 +43,13 @@ final class Round {
       Blade rigid,
       @Nullable Round earlier,
       boolean keep) {
-    List<SpanLoads> loads = brief.loads().stream().map(load -> SpanLoads.on(rigid, load)).toList();
+    loads = brief.loads().stream().map(load -> SpanLoads.on(rigid, load)).toList();
     List<Plies> least = new ArrayList<>();
     List<StationSizer> sizers = new ArrayList<>();
     for (int i = 0; i < layouts.size(); i++) {
-      double span = layouts.get(i).shape.span();
-      boolean underStep = i + 1 < layouts.size() && layouts.get(i + 1).shape.span() == span;
-      double at = underStep ? Math.max(0, span - 1e-8 * rigid.length()) : span;
       StationSizer sizer =
           new StationSizer(
-              layouts.get(i),
-              loads.stream().map(load -> load.at(at)).toList(),
-              i == 0 ? 1 : alone.get(i - 1).plies.spar());
+              layouts.get(i), loadsAt(layouts, i), i == 0 ? 1 : alone.get(i - 1).plies.spar());
       sizers.add(sizer);
       alone.add(
           sizer
@@ -91,9 +90,10 @@ final class Round {
             base.toBlade(fittings, Trial::properties),
             limited.stream().flatMapToDouble(SpanLoads::breaks).toArray());
     limited.forEach(load -> deflections.add(new TipDeflection(rigid, load, quadrature)));
-    List<Goal> goals = deflections.stream().map(TipDeflection::goal).toList();
+    Function<Schedule, List<Goal>> goals =
+        at -> deflections.stream().map(tip -> tip.goalAt(at)).toList();
     Schedule stiff =
-        goals.isEmpty()
+        limited.isEmpty()
             ? base
             : step(
                 Criterion.TIP_DEFLECTION,
@@ -116,8 +116,25 @@ final class Round {
             .orElse(stiff);
   }
 
-  private static Schedule stiffened(Schedule base, Schedule start, List<Goal> goals) {
-    return new Stiffener(base, at -> goals).from(start, Double.POSITIVE_INFINITY);
+  /** Each load on a station in turn; and then each again from just inboard, if one acts there. */
+  private List<SectionLoads> loadsAt(List<Layout> layouts, int station) {
+    double span = layouts.get(station).shape.span();
+    Stream<SectionLoads> inboard = loads.stream().map(load -> load.under(span));
+    if (station + 1 < layouts.size() && layouts.get(station + 1).shape.span() == span) {
+      return inboard.toList();
+    }
+    boolean bothSides =
+        station > 0
+            && layouts.get(station - 1).shape.span() < span
+            && loads.stream().anyMatch(load -> load.actsAt(span));
+    return Stream.concat(
+            loads.stream().map(load -> load.at(span)), bothSides ? inboard : Stream.empty())
+        .toList();
+  }
+
+  private static Schedule stiffened(
+      Schedule base, Schedule start, Function<Schedule, List<Goal>> goals) {
+    return new Stiffener(base, goals).from(start, Double.POSITIVE_INFINITY);
   }
 
   /** A schedule with the cloth that an earlier round had after a step. */

@@ -1,9 +1,7 @@
 package io.github.bladedyn.core.sizing;
 
-import io.github.bladedyn.design.DesignLoad;
 import io.github.bladedyn.internal.Decimals;
 import java.io.Serializable;
-import java.util.List;
 import java.util.OptionalDouble;
 
 /**
@@ -28,7 +26,7 @@ public final class SizedStation implements Serializable {
   private final double sparUsage;
   private final double tailUsage;
 
-  SizedStation(Round round, int index, List<DesignLoad> loads) {
+  SizedStation(Round round, int index) {
     Trial alone = round.alone.get(index);
     Trial built = round.schedule.trials().get(index);
     Plies plies = built.plies;
@@ -60,10 +58,11 @@ public final class SizedStation implements Serializable {
                             : plies.skin() > built.layout.leastSkin()
                                 ? built.weakest()
                                 : Criterion.MINIMUM);
+    Trial.Usage critical = governing == Criterion.BUCKLING ? built.worst() : built.strength();
     criticalLoad =
-        loads
-            .get((governing == Criterion.BUCKLING ? built.worst() : built.strength()).load())
-            .name();
+        margin(critical.share()).isEmpty()
+            ? ""
+            : round.loads.get(critical.load() % round.loads.size()).load.name();
     strengthUsage = built.strength().share();
     sparUsage = built.sparBuckling().share();
     tailUsage = built.tail.usage().share();
@@ -129,7 +128,10 @@ public final class SizedStation implements Serializable {
     return governing;
   }
 
-  /** The name of the load with the least margin in strength, or in buckling if that governs. */
+  /**
+   * The name of the load with the least margin in strength, or in buckling if that governs; empty
+   * with no load.
+   */
   public String criticalLoad() {
     return criticalLoad;
   }
@@ -151,7 +153,7 @@ public final class SizedStation implements Serializable {
 
   /** A usage this small is the rounding of no load. */
   private static OptionalDouble margin(double usage) {
-    return usage > 1e-9 ? OptionalDouble.of(1 / usage - 1) : OptionalDouble.empty();
+    return usage > 1e-5 ? OptionalDouble.of(1 / usage - 1) : OptionalDouble.empty();
   }
 
   @Override

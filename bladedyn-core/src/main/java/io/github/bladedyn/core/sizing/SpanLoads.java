@@ -14,8 +14,10 @@ import io.github.bladedyn.section.SectionMatrix;
 import io.github.bladedyn.section.SectionProperties;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -24,11 +26,18 @@ final class SpanLoads {
   /** Bending stiffness, N·m², that no load bends. */
   private static final double RIGID = 1e18;
 
+  private static final double NOTABLE_PEAK = 1.1;
+
+  /** A moment, N·m, that is the rounding of none. */
+  private static final double ROUNDING = 1e-3;
+
   final DesignLoad load;
+  private final double length;
   private final DoubleFunction<double[]> unfactored;
 
-  private SpanLoads(DesignLoad load, DoubleFunction<double[]> unfactored) {
+  private SpanLoads(DesignLoad load, double length, DoubleFunction<double[]> unfactored) {
     this.load = load;
+    this.length = length;
     this.unfactored = unfactored;
   }
 
@@ -46,12 +55,13 @@ final class SpanLoads {
   static SpanLoads on(Blade rigid, DesignLoad load) {
     if (load.loadCase().isPresent()) {
       Deflection held = StaticSolver.linear().solve(rigid, load.loadCase().get());
-      return new SpanLoads(load, span -> held.sectionLoadsAt(span).toArray());
+      return new SpanLoads(load, rigid.length(), span -> held.sectionLoadsAt(span).toArray());
     }
     List<DesignLoad.Moment> table = load.moments();
     double[] spans = table.stream().mapToDouble(DesignLoad.Moment::span).toArray();
     return new SpanLoads(
         load,
+        rigid.length(),
         span -> {
           int i = Curve.intervalOf(spans, span);
           DesignLoad.Moment inner = table.get(i);
@@ -89,6 +99,41 @@ final class SpanLoads {
         .withAxialForce(six[SectionMatrix.ALONG_Z])
         .withEdgeMoment(six[SectionMatrix.ABOUT_X])
         .withFlapMoment(six[SectionMatrix.ABOUT_Y]);
+  }
+
+  /** The loads just inboard of a span, which include any that act there. */
+  SectionLoads under(double span) {
+    return at(Math.max(0, span - 1e-8 * length));
+  }
+
+  /** Whether a point load or a cable acts at a span. */
+  boolean actsAt(double span) {
+    return load.loadCase().isPresent()
+        && breaks().anyMatch(at -> Math.abs(at - span) < 1e-8 * length);
+  }
+
+  /**
+   * A span between two stations at which the bending moment is well above the line between theirs.
+   */
+  OptionalDouble peakBetween(double inner, double outer) {
+    ToDoubleFunction<SectionLoads> moment =
+        loads ->
+            Math.hypot(
+                loads.toArray()[SectionMatrix.ABOUT_X], loads.toArray()[SectionMatrix.ABOUT_Y]);
+    return breaks()
+        .filter(span -> span > inner && span < outer)
+        .filter(
+            span -> {
+              double from = moment.applyAsDouble(at(inner));
+              double line =
+                  from
+                      + (span - inner)
+                          / (outer - inner)
+                          * (moment.applyAsDouble(under(outer)) - from);
+              return Math.max(moment.applyAsDouble(at(span)), moment.applyAsDouble(under(span)))
+                  > NOTABLE_PEAK * line + ROUNDING;
+            })
+        .findFirst();
   }
 
   /** The spans at which the load has a kink or a step. */

@@ -219,6 +219,12 @@ final class StationSizer {
 
   /** Why no plies hold. */
   InfeasibleException infeasible(String cause) {
+    if (!fits(Plies.LEAST.withSkin(layout.leastSkin()))) {
+      return new InfeasibleException(
+          layout.place,
+          "even the fewest plies would fill the section. Make it deeper, move its webs toward its"
+              + " thickest point, or allow fewer plies of skin");
+    }
     return new InfeasibleException(
         layout.place,
         cause

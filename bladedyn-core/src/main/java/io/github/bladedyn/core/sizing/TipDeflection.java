@@ -1,19 +1,25 @@
 package io.github.bladedyn.core.sizing;
 
+import io.github.bladedyn.SolutionException;
 import io.github.bladedyn.blade.Blade;
+import io.github.bladedyn.blade.Fittings;
+import io.github.bladedyn.core.statics.StaticSolver;
 import io.github.bladedyn.design.DesignLoad;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.load.Load;
 import io.github.bladedyn.load.LoadCase;
 import io.github.bladedyn.load.PointLoad;
+import java.util.function.ToDoubleFunction;
 
 /** The tip's flapwise deflection under one load, by virtual work with the whole 6×6 compliance. */
 final class TipDeflection {
   private final DesignLoad load;
   private final Work work;
+  private final Fittings fittings;
 
   TipDeflection(Blade rigid, SpanLoads loads, Quadrature quadrature) {
     load = loads.load;
+    fittings = rigid.fittings();
     SpanLoads unit =
         SpanLoads.on(
             rigid,
@@ -30,15 +36,31 @@ final class TipDeflection {
     return load.name();
   }
 
+  /** Rotation stiffens a blade, which virtual work on a rigid one leaves out. */
   double of(Schedule schedule) {
-    return work.of(schedule);
+    return load.loadCase()
+        .filter(loads -> loads.rotorSpeed() > 0)
+        .map(
+            loads -> {
+              Blade blade = schedule.toBlade(fittings, Trial::properties);
+              try {
+                return load.factor()
+                    * StaticSolver.linear().solve(blade, loads).at(blade.length()).flap();
+              } catch (SolutionException tooSoft) {
+                return work.of(schedule);
+              }
+            })
+        .orElseGet(() -> work.of(schedule));
   }
 
-  Goal goal() {
+  Goal goalAt(Schedule start) {
     double limit = load.tipLimit().orElseThrow();
+    double correction = of(start) - work.of(start);
+    ToDoubleFunction<Schedule> estimate = schedule -> Math.abs(work.of(schedule) + correction);
     return new Goal(
         "tip deflection of " + Decimals.brief(limit) + " m under " + load,
-        schedule -> Math.abs(of(schedule)) / limit - 1 + Goal.GUARD,
-        schedule -> "the tip still moves " + Decimals.rounded(Math.abs(of(schedule)), 3) + " m");
+        schedule -> estimate.applyAsDouble(schedule) / limit - 1 + Goal.GUARD,
+        schedule ->
+            "the tip still moves " + Decimals.rounded(estimate.applyAsDouble(schedule), 3) + " m");
   }
 }

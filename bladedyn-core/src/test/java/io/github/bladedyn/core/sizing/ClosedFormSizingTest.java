@@ -367,6 +367,12 @@ class ClosedFormSizingTest {
   }
 
   @Test
+  void aTipThatIsTooSmallForAnyPliesSaysSo() {
+    assertThatThrownBy(() -> root(uniform(Outline.naca("0012"), 0.02, List.of(), glass(), 0, 0)))
+        .hasMessageContaining("even the fewest plies");
+  }
+
+  @Test
   void aMissingStrengthIsRefused() {
     assertThatThrownBy(
             () ->

@@ -34,6 +34,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -233,6 +234,27 @@ class SizingPropertiesTest {
     assertThat(sized.stations().get(4).criticalLoad()).isEqualTo("outboard");
     assertThat(sized.stations().get(6).governing()).isEqualTo(Criterion.MINIMUM);
     assertThat(sized.stations().get(6).strengthMargin()).isEmpty();
+  }
+
+  @Test
+  void aLoadAtAStationCountsThereAndOneBetweenStationsIsPointedOut() {
+    DoubleFunction<SizedBlade> sized =
+        span ->
+            new LaminateSizer()
+                .size(
+                    SizingBrief.of(
+                        tapered(),
+                        glass().build(),
+                        List.of(
+                            DesignLoad.of(
+                                LoadCase.named("clamp")
+                                    .plus(new PointLoad(span, Load.none().withFlapMoment(2e5)))))));
+    assertThat(sized.apply(12).stations().get(4).sparRequired())
+        .isPositive()
+        .isCloseTo(sized.apply(14).stations().get(4).sparRequired(), withinPercentage(0.01));
+    assertThat(sized.apply(12).warnings()).noneMatch(warning -> warning.contains("between"));
+    assertThat(sized.apply(14).warnings())
+        .anyMatch(warning -> warning.contains("add a station at 14 m"));
   }
 
   @Test

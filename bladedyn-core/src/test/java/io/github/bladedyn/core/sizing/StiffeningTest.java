@@ -81,6 +81,18 @@ class StiffeningTest {
   }
 
   @Test
+  void theTipOfATurningBladeIsHeldByItsTensionToo() {
+    LoadCase turning = thrust(5e3).atRpm(60);
+    double limit = 0.7 * tip(UNLIMITED, turning);
+    SizedBlade sized =
+        new LaminateSizer()
+            .size(PLAIN.withLoads(List.of(DesignLoad.of(turning).withTipLimit(limit))));
+    assertThat(tip(sized, turning))
+        .isBetween(0.98 * limit, limit)
+        .isCloseTo(sized.tipDeflections().get("thrust"), withinPercentage(0.01));
+  }
+
+  @Test
   void aLooseLimitAddsNothing() {
     assertThat(
             new LaminateSizer()
