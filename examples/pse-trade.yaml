@@ -39,6 +39,7 @@ limits:
   reduced_velocity: 1.5
   parked_wind: {speed: 62 m/s, drag_coefficient: 1.5}
   stress: 30000 psi
+  doubler_stress: 57000 psi  # assumed: the skin's strain
 
 # An example only, in dollars.
 cost: {per_lb: 2.5, per_blade: 500}

@@ -21,6 +21,7 @@ site: {mean_wind: 7 m/s, weibull_shape: 2.2}
 air: {density: 1.1 kg/m^3}
 limits:
   reduced_velocity: 1.6
+  doubler_stress: 400 MPa
   parked_wind: {speed: 60 m/s, drag_coefficient: 1.4, air_density: 1.2 kg/m^3}
   stress: 200 MPa
 cost: {per_kg: 6, per_blade: 300}

@@ -7,6 +7,7 @@ import io.github.bladedyn.airfoil.Airfoil;
 import io.github.bladedyn.control.Control;
 import io.github.bladedyn.control.Drivetrain;
 import io.github.bladedyn.internal.Decimals;
+import io.github.bladedyn.internal.Optionals;
 import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.load.Atmosphere;
 import io.github.bladedyn.load.ParkedWind;
@@ -14,6 +15,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +69,7 @@ public final class TradeBrief implements Serializable {
       Control running,
       ParkedWind parkedWind,
       double stressLimit,
+      @Nullable Double doublerLimit,
       double flutterLimit,
       @Nullable Cost cost,
       Objective objective,
@@ -106,6 +109,7 @@ public final class TradeBrief implements Serializable {
             .objective(objective())
             .shapes(shapes());
     cost().ifPresent(builder::cost);
+    doublerStressLimit().ifPresent(builder::doublerStressLimit);
     return builder;
   }
 
@@ -194,6 +198,11 @@ public final class TradeBrief implements Serializable {
     return values.stressLimit;
   }
 
+  /** The greatest stress of the doublers' own material in that wind, Pa, if it is limited. */
+  public OptionalDouble doublerStressLimit() {
+    return Optionals.of(values.doublerLimit);
+  }
+
   /** The greatest reduced velocity. */
   public double flutterLimit() {
     return values.flutterLimit;
@@ -254,6 +263,7 @@ public final class TradeBrief implements Serializable {
 
     private @Nullable ParkedWind parkedWind;
     private double stressLimit;
+    private @Nullable Double doublerLimit;
     private double flutterLimit = 1.5;
     private @Nullable Cost cost;
     private Objective objective = Objective.MASS;
@@ -358,6 +368,15 @@ public final class TradeBrief implements Serializable {
       return this;
     }
 
+    /**
+     * Sets the greatest stress (Pa) of the doublers' own material. By default they are held to the
+     * skin's strain alone.
+     */
+    public Builder doublerStressLimit(double stress) {
+      doublerLimit = Require.positive("limit on the doublers' stress", stress);
+      return this;
+    }
+
     /** Sets the greatest reduced velocity. The default is 1.5. */
     public Builder flutterLimit(double limit) {
       flutterLimit = Require.positive("limit on reduced velocity", limit);
@@ -405,6 +424,7 @@ public final class TradeBrief implements Serializable {
                   running,
                   Require.given("parked wind", parkedWind),
                   stressLimit,
+                  doublerLimit,
                   flutterLimit,
                   objective == Objective.COST ? Require.given("cost", cost) : cost,
                   objective,

@@ -105,6 +105,7 @@ final class TradeCommand extends ReportCommand {
               Report.cell(one.costPerKwh()),
               Report.cell(one.reducedVelocity()),
               Report.cell(one.parkedStress()),
+              Report.cell(one.doublerStress()),
               Report.cell(one.parkedTipDeflection()),
               ranks.getOrDefault(one, Report.BLANK),
               broken(one)));
@@ -140,6 +141,7 @@ final class TradeCommand extends ReportCommand {
             "cost_per_energy_1_kwh",
             "reduced_velocity",
             "parked_stress_pa",
+            "doubler_stress_pa",
             "parked_tip_m",
             "rank",
             "ruled_out_by"),

@@ -32,6 +32,7 @@ import io.github.bladedyn.design.TradeBrief;
 import io.github.bladedyn.design.WindClass;
 import io.github.bladedyn.load.Atmosphere;
 import io.github.bladedyn.load.BladeVector;
+import io.github.bladedyn.load.LoadCase;
 import io.github.bladedyn.load.ParkedWind;
 import io.github.bladedyn.material.Laminate;
 import io.github.bladedyn.material.Material;
@@ -114,6 +115,10 @@ class DesignFilesTest {
     assertNear(read.toBlade(INTEGRATOR).mass(), sized.mass(), 1e-6);
     assertThat(read.layup().orElseThrow().name()).isEqualTo("Every key");
     assertThat(read.bladeCount()).hasValue(3);
+    assertThat(read.loadCases())
+        .extracting(LoadCase::name)
+        .hasSize(7)
+        .contains("spinning", "parked upwind upright");
     assertThat(read.fittings().pointMasses())
         .extracting(PointMass::mass)
         .containsExactly(2.0, 12.0);
@@ -153,6 +158,7 @@ class DesignFilesTest {
                 .winds(4, 22)
                 .drivetrain(new Drivetrain(0.9, 1e3))
                 .parked(new ParkedWind(BladeVector.flapwise(60), 1.4, 1.2), 2e8)
+                .doublerStressLimit(4e8)
                 .flutterLimit(1.6)
                 .cost(new TradeBrief.Cost(6, 300))
                 .objective(TradeBrief.Objective.COST)
@@ -183,11 +189,11 @@ class DesignFilesTest {
         "sizing|margin: 5 %|margin: 5|53|frequency margin",
         "trade|at: 5 %|at: 40 %|15|ahead of the target",
         "trade|root: 3 %|root: 12 %|16|beyond the root",
-        "trade|[3, 4]|[3, 4.5]|31|whole number",
-        "trade|solidity: 7 %|solidity: 7|32|solidity",
-        "trade|step: 0.1 deg|step: 0 deg|34|not a range",
-        "trade|step: 0.1 deg|step: 0.00001 deg|31|number of candidates",
-        "trade|cost: {per_kg: 6, per_blade: 300}|#|27|needs a 'cost'",
+        "trade|[3, 4]|[3, 4.5]|32|whole number",
+        "trade|solidity: 7 %|solidity: 7|33|solidity",
+        "trade|step: 0.1 deg|step: 0 deg|35|not a range",
+        "trade|step: 0.1 deg|step: 0.00001 deg|32|number of candidates",
+        "trade|cost: {per_kg: 6, per_blade: 300}|#|28|needs a 'cost'",
         "trade|density: 1.1 kg/m^3|shear: 0.14|21|mean wind at hub height"
       })
   void badInputNamesItsLine(String kind, String from, String to, int line, String cause)

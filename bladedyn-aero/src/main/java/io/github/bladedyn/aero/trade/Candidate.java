@@ -11,6 +11,7 @@ import io.github.bladedyn.design.TradeBrief;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.load.LoadCase;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -30,6 +31,8 @@ public final class Candidate implements Serializable {
     FLUTTER,
     /** Its stress in the parked wind is over the limit. */
     STRESS,
+    /** The stress of its doublers is over their own limit. */
+    DOUBLER_STRESS,
     /** Its blade cannot be built, or has no stable shape in the parked wind. */
     STRUCTURE,
     /** No diameter gives it the rated power. */
@@ -38,7 +41,7 @@ public final class Candidate implements Serializable {
     /** Such as "flutter". */
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT);
+      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
   }
 
@@ -161,6 +164,11 @@ public final class Candidate implements Serializable {
     return built(Structure::stress);
   }
 
+  /** The greatest stress of the doublers' own material in that wind, Pa. */
+  public OptionalDouble doublerStress() {
+    return built(Structure::doublerStress);
+  }
+
   /** How far that wind moves the tip downwind, m. */
   public OptionalDouble parkedTipDeflection() {
     return whole((size, blade) -> blade.tipDeflection() * size.radius());
@@ -174,6 +182,9 @@ public final class Candidate implements Serializable {
                 switch (constraint) {
                   case FLUTTER -> reducedVelocity().orElse(0) > brief.flutterLimit();
                   case STRESS -> parkedStress().orElse(0) > brief.stressLimit();
+                  case DOUBLER_STRESS ->
+                      doublerStress().orElse(0)
+                          > brief.doublerStressLimit().orElse(Double.POSITIVE_INFINITY);
                   case STRUCTURE -> structure == null;
                   case POWER -> rating == null;
                 })
@@ -192,11 +203,16 @@ public final class Candidate implements Serializable {
 
   /** What is doubtful in its values. */
   public List<String> warnings() {
-    return Stream.concat(
-            Stream.ofNullable(rating).map(Planforms.Rating::warnings),
-            Stream.ofNullable(structure).map(Structure::warnings))
-        .flatMap(List::stream)
-        .toList();
+    List<String> all = new ArrayList<>(rating == null ? List.of() : rating.warnings());
+    all.addAll(structure == null ? List.of() : structure.flutter().warnings());
+    if (brief.doublerStressLimit().isEmpty()
+        && doublerStress().orElse(0) > Math.max(brief.stressLimit(), parkedStress().orElse(0))) {
+      all.add(
+          "the doublers are stiffer than the skin and reach "
+              + Decimals.rounded(doublerStress().orElseThrow() / 1e6, 3)
+              + " MPa, but have no limit of their own");
+    }
+    return List.copyOf(all);
   }
 
   private double radius() {

@@ -58,6 +58,7 @@ public final class PultrudedBlade implements Serializable {
   private final List<Step> steps;
   private final List<SectionLoads> loads;
   private final double ballast;
+  private final double doublerStress;
   private final double tipDeflection;
 
   private PultrudedBlade(
@@ -87,6 +88,13 @@ public final class PultrudedBlade implements Serializable {
     }
     steps = List.copyOf(found);
     ballast = sections.ballast;
+    doublerStress =
+        sections.modulusRatio()
+            * steps.stream()
+                .filter(step -> step.doubler > 0)
+                .mapToDouble(Step::stress)
+                .max()
+                .orElse(0);
     tipDeflection = bent.at(blade.length()).flap();
   }
 
@@ -173,7 +181,8 @@ public final class PultrudedBlade implements Serializable {
       if (high > sections.thickestDoubler()) {
         throw new InfeasibleException(
             "even stress in the doublers",
-            "one that is as thick as the section is deep does not bring it");
+            "one that is as thick as the section is deep does not bring it; end the last step"
+                + " nearer to the root");
       }
     }
     return new PegasusSolver(1e-9, 0, EVENNESS / 10).solve(100, spare, low, high);
@@ -202,6 +211,11 @@ public final class PultrudedBlade implements Serializable {
   /** The greatest stress in the parked wind, Pa. */
   public double peakStress() {
     return steps.stream().mapToDouble(Step::stress).max().orElseThrow();
+  }
+
+  /** The greatest stress of the doublers' own material in that wind, Pa; 0 if there are none. */
+  public double doublerStress() {
+    return doublerStress;
   }
 
   /** How far that wind moves the tip downwind, m. */

@@ -66,6 +66,11 @@ final class PultrudedSections {
             .orElse(0.0);
   }
 
+  /** The modulus of the doublers over that of the skin. */
+  double modulusRatio() {
+    return made.doublers().map(plies -> plies.material().e1() / made.material().e1()).orElse(1.0);
+  }
+
   /** The thickest doubler that is tried, m: as thick as the section is deep. */
   double thickestDoubler() {
     return chord * made.outline().thickness();

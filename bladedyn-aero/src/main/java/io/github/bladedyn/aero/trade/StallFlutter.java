@@ -48,7 +48,9 @@ public final class StallFlutter implements Serializable {
     if (blade.at(0).properties().torsionStiffness().isEmpty()
         && blade.fittings().root().torsionStiffness().isEmpty()) {
       throw new InvalidInputException(
-          "gj", "the stall-flutter index needs the blade's torsional stiffness, which it lacks");
+          "gj",
+          "the stall-flutter index needs the blade's torsional stiffness, which it lacks; a layup,"
+              + " a BeamDyn deck or a table with GJ has one");
     }
     Modes modes = upToTorsion(blade);
     Mode torsion = modes.torsion(1);
@@ -96,7 +98,7 @@ public final class StallFlutter implements Serializable {
                     new InvalidInputException(
                         "chord",
                         "the stall-flutter index needs the chord at three quarters of the radius,"
-                            + " which this blade lacks")));
+                            + " which this blade lacks; give it (--chord, or of(blade, chord))")));
   }
 
   /** The index of a blade, given its chord (m) at 75 % of the radius. */

@@ -3,7 +3,6 @@ package io.github.bladedyn.aero.trade;
 import io.github.bladedyn.blade.Layup;
 import io.github.bladedyn.design.TradeBrief;
 import java.io.Serializable;
-import java.util.List;
 
 /**
  * The blade of some candidates, built for a radius of 1 m. Its stress and its flutter index are the
@@ -13,9 +12,9 @@ record Structure(
     Layup layup,
     double mass,
     double stress,
+    double doublerStress,
     double tipDeflection,
-    StallFlutter flutter,
-    List<String> warnings)
+    StallFlutter flutter)
     implements Serializable {
   /** The chord over the radius, and the skin over the chord. */
   record Proportions(double chord, double skin) {}
@@ -24,13 +23,13 @@ record Structure(
     PultrudedBlade made =
         PultrudedBlade.of(
             brief.pultrusion(), 1, size.chord, size.skin * size.chord, brief.parkedWind());
-    StallFlutter flutter = StallFlutter.of(made.blade());
+
     return new Structure(
         made.layup(),
         made.blade().mass(),
         made.peakStress(),
+        made.doublerStress(),
         made.tipDeflection(),
-        flutter,
-        flutter.warnings());
+        StallFlutter.of(made.blade()));
   }
 }

@@ -201,6 +201,11 @@ public final class TradeStudy implements Serializable {
                   + Decimals.rounded(least.applyAsDouble(Candidate::parkedStress) / 1e6, 4)
                   + " MPa or more, against "
                   + Decimals.rounded(brief.stressLimit() / 1e6, 4);
+          case DOUBLER_STRESS ->
+              " have doublers at "
+                  + Decimals.rounded(least.applyAsDouble(Candidate::doublerStress) / 1e6, 4)
+                  + " MPa or more, against "
+                  + Decimals.rounded(brief.doublerStressLimit().orElseThrow() / 1e6, 4);
           case STRUCTURE, POWER ->
               " have no solution, such as: "
                   + String.join("; ", breaking(constraint).findFirst().orElseThrow().failures());

@@ -172,6 +172,16 @@ class TradeStudyTest {
   }
 
   @Test
+  void stiffDoublersHaveALimitOfTheirOwnOrAWarning() {
+    Candidate free = only(brief(STALLING));
+    assertThat(free.doublerStress().orElseThrow())
+        .isCloseTo(free.parkedStress().orElseThrow() * 40 / 21, withinPercentage(0.3));
+    assertThat(free.warnings()).anyMatch(warning -> warning.contains("no limit of their own"));
+    assertThatThrownBy(TradeStudy.of(brief(STALLING).doublerStressLimit(2e8).build())::best)
+        .hasMessageContaining("infeasible: doubler stress");
+  }
+
+  @Test
   void aCandidateWithNoSolutionKeepsItsRowAndSaysWhy() {
     TradeStudy study =
         TradeStudy.of(

@@ -173,9 +173,12 @@ public final class TradeReader {
   }
 
   private static void limits(Node node, TradeBrief.Builder brief) {
-    Node wind = node.allowing("reduced_velocity", "parked_wind", "stress").get("parked_wind");
+    Node wind =
+        node.allowing("reduced_velocity", "parked_wind", "stress", "doubler_stress")
+            .get("parked_wind");
     brief.parked(
         wind.blame(() -> LoadCaseReader.wind(wind)), node.get("stress").positive(Quantity.MODULUS));
+    node.ifGiven("doubler_stress", limit -> brief.doublerStressLimit(limit.in(Quantity.MODULUS)));
     node.ifGiven("reduced_velocity", limit -> brief.flutterLimit(limit.number()));
   }
 
