@@ -98,10 +98,9 @@ final class Moves {
     }
     return Stream.concat(
             Stream.of(together).filter(some -> some.size() > 1), moves.stream().map(List::of))
-        .map(this::made)
-        .filter(after -> after.isPresent() && Goal.violation(goals, after.get()) < left)
-        .findFirst()
-        .flatMap(after -> after);
+        .flatMap(some -> made(some).stream())
+        .filter(after -> Goal.violation(goals, after) < left)
+        .findFirst();
   }
 
   private Optional<Schedule> made(List<Move> some) {

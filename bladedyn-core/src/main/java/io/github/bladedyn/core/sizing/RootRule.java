@@ -12,7 +12,7 @@ import java.util.Optional;
  * The reinforcement for the root's bolts, by Bir and Migliore's equations 4 to 6. Skin and spar
  * together are 0.08 √(R / 40) m thick over 0.51 root diameters, and taper over the next 0.38.
  */
-record RootRule(double thickness, double constantEnd, double taperEnd, double skinShare) {
+record RootRule(double thickness, double diameter, double skinShare) {
   private static final double SHORTEST_BLADE = 20;
   private static final double LONGEST_BLADE = 80;
 
@@ -23,14 +23,16 @@ record RootRule(double thickness, double constantEnd, double taperEnd, double sk
     double radius = brief.turbine().fittings().hubRadius() + brief.turbine().length();
     double diameter = brief.stations().get(0).chord();
     return brief.construction().rootSkinShare().stream()
-        .mapToObj(
-            share ->
-                new RootRule(
-                    0.08 * Math.sqrt(radius / 40),
-                    0.51 * diameter,
-                    (0.51 + 0.38) * diameter,
-                    share))
+        .mapToObj(share -> new RootRule(0.08 * Math.sqrt(radius / 40), diameter, share))
         .findFirst();
+  }
+
+  private double constantEnd() {
+    return 0.51 * diameter;
+  }
+
+  private double taperEnd() {
+    return (0.51 + 0.38) * diameter;
   }
 
   List<String> warnings(double length) {
@@ -48,9 +50,9 @@ record RootRule(double thickness, double constantEnd, double taperEnd, double sk
    * Some stations, and one at the end of each zone, so that the reinforcement ends where it should.
    */
   List<ShapeStation> withEnds(List<ShapeStation> stations) {
-    double near = NEAR * stations.get(0).chord();
+    double near = NEAR * diameter;
     List<ShapeStation> all = new ArrayList<>(stations);
-    for (double end : List.of(constantEnd, taperEnd)) {
+    for (double end : List.of(constantEnd(), taperEnd())) {
       for (int i = 1; i < all.size(); i++) {
         if (all.get(i - 1).span() < end - near && all.get(i).span() > end + near) {
           all.add(i, all.get(i - 1).toward(all.get(i), end));
@@ -65,11 +67,11 @@ record RootRule(double thickness, double constantEnd, double taperEnd, double sk
     Construction made = trial.layout.construction;
     Plies plies = trial.plies;
     double span = trial.layout.shape.span();
-    double near = NEAR * constantEnd / 0.51;
+    double near = NEAR * diameter;
     double share =
-        span < constantEnd + near
+        span < constantEnd() + near
             ? 1
-            : span > taperEnd - near ? 0 : (taperEnd - span) / (taperEnd - constantEnd);
+            : span > taperEnd() - near ? 0 : (taperEnd() - span) / (taperEnd() - constantEnd());
     double added =
         share
             * Math.max(

@@ -35,21 +35,16 @@ final class RoundShell {
 
   /** The shortening at which a wall buckles. Its plies lie along the span. */
   static double criticalStrain(Laminate wall, double diameter) {
-    double along = 0;
-    double across = 0;
-    double poisson = 0;
-    double shear = 0;
-    double thickness = 0;
-    for (Ply ply : wall.plies()) {
-      if (ply.material().isStructural()) {
-        double[][] q = ply.stiffness();
-        along += q[0][0] * ply.thickness();
-        across += q[1][1] * ply.thickness();
-        poisson += q[0][1] * ply.thickness();
-        shear += q[2][2] * ply.thickness();
-        thickness += ply.thickness();
-      }
-    }
+    double[][] stiffness = wall.a();
+    double along = stiffness[0][0];
+    double across = stiffness[1][1];
+    double poisson = stiffness[0][1];
+    double shear = stiffness[2][2];
+    double thickness =
+        wall.plies().stream()
+            .filter(ply -> ply.material().isStructural())
+            .mapToDouble(Ply::thickness)
+            .sum();
     double mean = Math.sqrt(along * across);
     double nu = poisson / mean;
     double softening = 1 - nu * nu;

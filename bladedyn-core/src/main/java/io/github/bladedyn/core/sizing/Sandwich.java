@@ -68,7 +68,6 @@ final class Sandwich {
   private final Laminate inner;
   private final Material core;
   private final double outerThickness;
-  private final double innerThickness;
   private final @Nullable Sums[] outerSums = new Sums[MODULI.size()];
   private final @Nullable Sums[] innerSums = new Sums[MODULI.size()];
 
@@ -78,7 +77,6 @@ final class Sandwich {
     this.core = core;
     this.inner = inner;
     outerThickness = outer.thickness();
-    innerThickness = inner.thickness();
   }
 
   private static double softening(Material material) {
@@ -98,11 +96,6 @@ final class Sandwich {
     return kept(outerSums, outer, modulus)
         .plus(Sums.ofPly(MODULI.get(modulus).applyAsDouble(core), 0, coreThickness), outerThickness)
         .plus(kept(innerSums, inner, modulus), outerThickness + coreThickness);
-  }
-
-  /** The thickness without the core. */
-  double faces() {
-    return outerThickness + innerThickness;
   }
 
   /** The depth at which the strain is the mean that the panel's load follows from. */

@@ -3,8 +3,9 @@ package io.github.bladedyn.core.sizing;
 import io.github.bladedyn.core.section.AreaWeightedIntegrator;
 import io.github.bladedyn.core.section.PlaneSection;
 import io.github.bladedyn.core.section.ThinWalledIntegrator;
+import io.github.bladedyn.material.FailureCriterion;
 import io.github.bladedyn.material.Material;
-import io.github.bladedyn.material.Strength;
+import io.github.bladedyn.material.PlaneState;
 import io.github.bladedyn.section.ChordPoint;
 import io.github.bladedyn.section.LineMass;
 import io.github.bladedyn.section.Offset;
@@ -35,6 +36,8 @@ final class Trial {
   /** The mass of the layers. A search keeps many trials, so their walls are not kept. */
   private final LineMass layers;
 
+  private final Usage sparBuckling;
+  private final Usage tailBuckling;
   private Usage strength = Usage.NONE;
   private boolean sparIsWeakest;
   private Offset weakestPoint = Offset.ZERO;
@@ -53,17 +56,19 @@ final class Trial {
     }
     spar = new Zone(layout, layout.sparPanels, layout.sparWall(plies), plies.sparCore(), strains);
     tail = new Zone(layout, layout.tailPanels, layout.tailWall(plies), plies.tailCore(), strains);
+    sparBuckling =
+        layout.round
+            ? spar.asShell(RoundShell.criticalStrain(layout.solidWall(plies), layout.shape.chord()))
+            : spar.usage();
+    tailBuckling = tail.usage();
   }
 
   private void checkStrength(PlaneSection.Strain strain, int load) {
     for (Material material : layout.materials) {
       for (PlaneSection.Extreme extreme : strain.extremesIn(material)) {
-        Strength kind = extreme.strain() > 0 ? Strength.TENSION_ALONG : Strength.COMPRESSION_ALONG;
-        double share =
-            layout.construction.safetyFactor()
-                * material.e1()
-                * Math.abs(extreme.strain())
-                / material.strength(kind).orElseThrow();
+        double margin =
+            FailureCriterion.FIBRE_STRAIN.margin(material, new PlaneState(extreme.strain(), 0, 0));
+        double share = layout.construction.safetyFactor() / (1 + margin);
         if (share > strength.share) {
           strength = new Usage(share, load);
           sparIsWeakest = material.equals(layout.construction.spar().material());
@@ -89,13 +94,15 @@ final class Trial {
 
   /** The buckling of the spar's panels, or of a round shell. */
   Usage sparBuckling() {
-    return layout.round
-        ? spar.asShell(RoundShell.criticalStrain(layout.solidWall(plies), layout.shape.chord()))
-        : spar.usage();
+    return sparBuckling;
+  }
+
+  Usage tailBuckling() {
+    return tailBuckling;
   }
 
   Usage worst() {
-    return strength.orWorse(sparBuckling()).orWorse(tail.usage());
+    return strength.orWorse(sparBuckling).orWorse(tailBuckling);
   }
 
   boolean holds() {

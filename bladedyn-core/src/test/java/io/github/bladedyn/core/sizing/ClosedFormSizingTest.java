@@ -63,6 +63,7 @@ class ClosedFormSizingTest {
         .isEqualTo(station.sparPlies());
     assertThat(station.laidSparCorePlies()).isZero();
     assertThat(station.strengthMargin().orElseThrow()).isBetween(0.0, 0.01);
+    assertThat(station.governing()).isEqualTo(Criterion.SPAR_STRENGTH);
   }
 
   @Test
