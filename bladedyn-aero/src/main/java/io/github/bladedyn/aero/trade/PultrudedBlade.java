@@ -23,6 +23,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.PegasusSolver;
 
@@ -84,7 +85,7 @@ public final class PultrudedBlade implements Serializable {
               step.from,
               step.to,
               step.doubler,
-              sections.stress(built.get(found.size()), loads.get(found.size()))));
+              sections.stressIn(built.get(found.size())).applyAsDouble(loads.get(found.size()))));
     }
     steps = List.copyOf(found);
     ballast = sections.ballast;
@@ -155,18 +156,19 @@ public final class PultrudedBlade implements Serializable {
 
   private static List<Step> evened(
       PultrudedSections sections, List<Step> steps, List<SectionLoads> loads) {
-    Section bare = sections.with(0);
-    double target = sections.stress(bare, loads.get(loads.size() - 1));
+    ToDoubleFunction<SectionLoads> bare = sections.stressIn(sections.with(0));
+    double target = bare.applyAsDouble(loads.get(loads.size() - 1));
     List<Step> sized = new ArrayList<>();
     for (Step step : steps) {
       SectionLoads here = loads.get(sized.size());
       double doubler =
-          sections.stress(bare, here) <= target * (1 + EVENNESS / 2)
+          bare.applyAsDouble(here) <= target * (1 + EVENNESS / 2)
               ? 0
               : thickness(
                   sections,
                   step,
-                  trial -> target / sections.stress(sections.with(trial), here) - 1);
+                  trial ->
+                      target / sections.stressIn(sections.with(trial)).applyAsDouble(here) - 1);
       sized.add(new Step(step.from, step.to, doubler, 0));
     }
     return sized;
@@ -175,10 +177,10 @@ public final class PultrudedBlade implements Serializable {
   /** The doubler at which the spare capacity is zero, sought upward from the step's last one. */
   private static double thickness(PultrudedSections sections, Step step, UnivariateFunction spare) {
     double low = 0;
-    double high = step.doubler > 0 ? step.doubler : sections.thickestDoubler() / 16;
+    double high = step.doubler > 0 ? step.doubler : sections.thickestDoubler / 16;
     for (; spare.value(high) < 0; high *= 1.5) {
       low = high;
-      if (high > sections.thickestDoubler()) {
+      if (high > sections.thickestDoubler) {
         throw new InfeasibleException(
             "even stress in the doublers",
             "one that is as thick as the section is deep does not bring it; end the last step"

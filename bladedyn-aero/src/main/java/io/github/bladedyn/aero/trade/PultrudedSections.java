@@ -9,6 +9,7 @@ import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.material.Laminate;
 import io.github.bladedyn.section.ChordPoint;
 import io.github.bladedyn.section.LineMass;
+import io.github.bladedyn.section.Offset;
 import io.github.bladedyn.section.Outline;
 import io.github.bladedyn.section.Patch;
 import io.github.bladedyn.section.Section;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The sections of one pultruded blade, under any thickness of doubler. */
@@ -32,10 +34,14 @@ final class PultrudedSections {
   /** In kg/m. */
   final double ballast;
 
+  /** The thickest doubler that is tried, m: as thick as the section is deep. */
+  final double thickestDoubler;
+
   PultrudedSections(Pultrusion made, double chord, double skin) {
     this.made = made;
     this.chord = Require.positive("chord", chord);
     this.skin = Require.positive("thickness of the skin", skin);
+    thickestDoubler = chord * made.outline().thickness();
     double depth =
         chord
             * made.webs().stream()
@@ -69,11 +75,6 @@ final class PultrudedSections {
   /** The modulus of the doublers over that of the skin. */
   double modulusRatio() {
     return made.doublers().map(plies -> plies.material().e1() / made.material().e1()).orElse(1.0);
-  }
-
-  /** The thickest doubler that is tried, m: as thick as the section is deep. */
-  double thickestDoubler() {
-    return chord * made.outline().thickness();
   }
 
   /** The section with a doubler of some thickness (m) on each surface. */
@@ -156,13 +157,14 @@ final class PultrudedSections {
     return lifted;
   }
 
-  /** The skin's modulus times the greatest spanwise strain in a section, Pa. */
-  double stress(Section section, SectionLoads loads) {
-    PlaneSection.Strain strain = PlaneSection.of(section).under(loads);
-    double most = 0;
-    for (ChordPoint point : section.outline().points()) {
-      most = Math.max(most, Math.abs(strain.at(section.offsetOf(point))));
-    }
-    return made.material().e1() * most;
+  /** The skin's modulus times the greatest spanwise strain in a section under any loads, Pa. */
+  ToDoubleFunction<SectionLoads> stressIn(Section section) {
+    PlaneSection plane = PlaneSection.of(section);
+    List<Offset> surface = section.outline().points().stream().map(section::offsetOf).toList();
+    return loads -> {
+      PlaneSection.Strain strain = plane.under(loads);
+      return made.material().e1()
+          * surface.stream().mapToDouble(point -> Math.abs(strain.at(point))).max().orElseThrow();
+    };
   }
 }
