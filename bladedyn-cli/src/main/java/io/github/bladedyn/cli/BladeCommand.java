@@ -1,7 +1,6 @@
 package io.github.bladedyn.cli;
 
 import io.github.bladedyn.InvalidFileException;
-import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.Units;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
@@ -13,9 +12,6 @@ import io.github.bladedyn.io.BladeFiles;
 import io.github.bladedyn.io.ReadOptions;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.section.SectionIntegrator;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -111,17 +107,6 @@ abstract class BladeCommand extends ReportCommand {
     }
 
     return blade;
-  }
-
-  static void refuseToOverwrite(Path input, Path output) {
-    try {
-      if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
-        throw new InvalidInputException(
-            "--output", output + " is the input file; choose another name");
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(output + ": cannot be checked: " + e.getMessage(), e);
-    }
   }
 
   /** A line that says which blade this is. */

@@ -5,7 +5,10 @@ import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.internal.Texts;
 import io.github.bladedyn.io.BladeFiles;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -62,6 +65,21 @@ abstract class ReportCommand implements Runnable {
 
   void print(Report report) {
     out().print(report.toText(format));
+  }
+
+  /** Refuses an output file, if there is one, that is an input. */
+  static void refuseToOverwrite(Path input, @Nullable Path output) {
+    try {
+      if (output != null
+          && Files.exists(input)
+          && Files.exists(output)
+          && Files.isSameFile(input, output)) {
+        throw new InvalidInputException(
+            "--output", output + " is the input file; choose another name");
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(output + ": cannot be checked: " + e.getMessage(), e);
+    }
   }
 
   /** Writes a blade as bladedyn YAML, and says so. */

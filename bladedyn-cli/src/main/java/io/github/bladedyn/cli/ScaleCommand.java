@@ -37,9 +37,7 @@ final class ScaleCommand extends BladeCommand {
   @Override
   public void run() {
     Require.positive("--diameter", diameter);
-    if (output != null) {
-      refuseToOverwrite(file, output);
-    }
+    refuseToOverwrite(file, output);
     BladeDescription read = read();
     Blade blade = toBlade(read);
     BladeDescription given = fromLayup && read.table().isPresent() ? read.withTable(blade) : read;

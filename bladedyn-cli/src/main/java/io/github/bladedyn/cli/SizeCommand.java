@@ -47,9 +47,7 @@ final class SizeCommand extends ReportCommand {
 
   @Override
   public void run() {
-    if (output != null) {
-      BladeCommand.refuseToOverwrite(file, output);
-    }
+    refuseToOverwrite(file, output);
     SizingBrief brief = DesignFiles.readSizing(file);
     SizedBlade sized =
         blaming(file, () -> (onOutline ? LaminateSizer.bir() : new LaminateSizer()).size(brief));

@@ -53,9 +53,7 @@ final class TradeCommand extends ReportCommand {
 
   @Override
   public void run() {
-    if (output != null) {
-      BladeCommand.refuseToOverwrite(file, output);
-    }
+    refuseToOverwrite(file, output);
     TradeBrief brief = DesignFiles.readTrade(file);
     Batch batch = threads == null ? Batch.onAllCores() : Batch.onThreads(threads);
     TradeStudy study = blaming(file, () -> TradeStudy.of(brief, batch));

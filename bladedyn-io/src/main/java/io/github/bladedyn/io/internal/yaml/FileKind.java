@@ -18,6 +18,8 @@ enum FileKind {
 
   static final int VERSION = 1;
 
+  private static final Pattern ANY_KEY = Pattern.compile("(?im)^[ {]*+\"?(bladedyn\\w*+)\"? *+:");
+
   private final String key;
   private final String noun;
 
@@ -28,12 +30,11 @@ enum FileKind {
 
   /** The kind whose key a file has. */
   static Optional<FileKind> of(TextFile file) {
-    return Stream.of(values())
-        .filter(
-            kind ->
-                Pattern.compile("(?im)^[ {]*+\"?" + kind.key + "\"? *+:")
-                    .matcher(file.content())
-                    .find())
+    return ANY_KEY
+        .matcher(file.content())
+        .results()
+        .flatMap(
+            found -> Stream.of(values()).filter(kind -> kind.key.equalsIgnoreCase(found.group(1))))
         .findFirst();
   }
 

@@ -118,10 +118,7 @@ final class Materials {
 
   Fabric fabric(Node name) {
     Entry entry = named(name);
-    Double thickness = entry.plyThickness;
-    if (thickness == null) {
-      throw name.error("needs a ply_thickness in material '" + entry.material.name() + "'");
-    }
+    double thickness = plyThickness(entry, name);
     return name.blame(() -> new Fabric(entry.material, thickness));
   }
 
@@ -163,11 +160,14 @@ final class Materials {
     if (layer.has("thickness")) {
       return layer.get("thickness").nonNegative(Quantity.LENGTH);
     }
+    double ply = plyThickness(entry, layer.get("plies"));
+    return layer.get("plies").nonNegative(Quantity.NUMBER) * ply;
+  }
+
+  private static double plyThickness(Entry entry, Node user) {
     if (entry.plyThickness == null) {
-      throw layer
-          .get("plies")
-          .error("needs a ply_thickness in material '" + entry.material.name() + "'");
+      throw user.error("needs a ply_thickness in material '" + entry.material.name() + "'");
     }
-    return layer.get("plies").nonNegative(Quantity.NUMBER) * entry.plyThickness;
+    return entry.plyThickness;
   }
 }

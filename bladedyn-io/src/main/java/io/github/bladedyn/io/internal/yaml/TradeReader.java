@@ -57,17 +57,14 @@ public final class TradeReader {
     root.ifGiven("cost", cost -> brief.cost(cost(cost)));
     root.ifGiven(
         "minimise",
-        least ->
-            brief.objective(
-                least.oneOf("mass", "cost").equals("mass")
-                    ? TradeBrief.Objective.MASS
-                    : TradeBrief.Objective.COST));
-    if (root.find("minimise")
-            .filter(least -> least.oneOf("mass", "cost").equals("cost"))
-            .isPresent()
-        && !root.has("cost")) {
-      throw root.get("minimise").error("needs a 'cost'");
-    }
+        least -> {
+          if (least.oneOf("mass", "cost").equals("cost")) {
+            if (!root.has("cost")) {
+              throw least.error("needs a 'cost'");
+            }
+            brief.objective(TradeBrief.Objective.COST);
+          }
+        });
     root.ifGiven(
         "compare",
         shapes ->
