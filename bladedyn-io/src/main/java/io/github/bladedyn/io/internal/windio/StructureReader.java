@@ -144,10 +144,15 @@ final class StructureReader {
   private static void lay(
       Layer layer, double start, double end, Perimeter at, Section.Builder section) {
     if (start - end > 0.5) {
-      lay(layer, start, 1, at, section);
-      lay(layer, 0, end, at, section);
-      return;
+      layBetween(layer, start, 1, at, section);
+      layBetween(layer, 0, end, at, section);
+    } else {
+      layBetween(layer, start, end, at, section);
     }
+  }
+
+  private static void layBetween(
+      Layer layer, double start, double end, Perimeter at, Section.Builder section) {
     int parts = layer.tapers() ? TAPER_STEPS : 1;
     for (int i = 0; i < parts; i++) {
       double from = at.onOutline(start + (end - start) * i / parts);
