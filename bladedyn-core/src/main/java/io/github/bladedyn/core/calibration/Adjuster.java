@@ -8,6 +8,7 @@ import io.github.bladedyn.blade.Layup;
 import io.github.bladedyn.blade.PointMass;
 import io.github.bladedyn.blade.Root;
 import io.github.bladedyn.internal.Spans;
+import io.github.bladedyn.internal.Spelling;
 import io.github.bladedyn.material.Material;
 import io.github.bladedyn.section.SectionIntegrator;
 import java.util.ArrayList;
@@ -47,7 +48,8 @@ final class Adjuster {
           Double.isFinite(unknown.to()) ? unknown.to() : 0,
           given.length());
       if (unknown.kind().isOfMaterial()) {
-        originals.put(unknown.material(), material(unknown));
+        Material material = material(unknown);
+        originals.put(material.name(), material);
       } else if (unknown.kind() == Unknown.Kind.GJ
           && given.at(0).properties().torsionStiffness().isEmpty()) {
         throw new InvalidInputException(unknown.name(), "is a factor on GJ, which the blade lacks");
@@ -75,7 +77,7 @@ final class Adjuster {
     return switch (unknown.kind()) {
       case MODULUS, SHEAR_MODULUS, DENSITY ->
           Materials.value(
-              Objects.requireNonNull(originals.get(unknown.material())), unknown.kind());
+              Objects.requireNonNull(originals.get(materialName(unknown))), unknown.kind());
       case MASS, EI, EI_FLAP, EI_EDGE, GJ, INERTIA -> 1;
       case SHEAR_CENTRE -> 0;
       case ROOT_FLAP -> root.flapStiffness().orElse(rigid);
@@ -110,6 +112,10 @@ final class Adjuster {
                     .withFittings(fittings(values)));
   }
 
+  private String materialName(Unknown unknown) {
+    return Spelling.find(unknown.material(), originals.keySet()).orElseThrow();
+  }
+
   private Map<String, Material> materials(double[] values) {
     Map<String, Material> materials = new HashMap<>(originals);
     for (int i = 0; i < values.length; i++) {
@@ -117,7 +123,7 @@ final class Adjuster {
       double value = values[i];
       if (unknown.kind().isOfMaterial()) {
         materials.computeIfPresent(
-            unknown.material(),
+            materialName(unknown),
             (name, material) -> Materials.with(material, unknown.kind(), value));
       }
     }

@@ -4,6 +4,7 @@ import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.bench.Unknown;
 import io.github.bladedyn.blade.Layup;
 import io.github.bladedyn.blade.LayupStation;
+import io.github.bladedyn.internal.Spelling;
 import io.github.bladedyn.internal.Texts;
 import io.github.bladedyn.material.Laminate;
 import io.github.bladedyn.material.Material;
@@ -32,7 +33,9 @@ final class Materials {
               all.add(material);
               return material;
             });
-    List<Material> found = all.stream().filter(material -> material.name().equals(name)).toList();
+    String spelled = Spelling.find(name, all.stream().map(Material::name).toList()).orElse(name);
+    List<Material> found =
+        all.stream().filter(material -> material.name().equals(spelled)).toList();
     if (found.size() != 1) {
       throw new InvalidInputException(
           "material " + Texts.quoted(name),
