@@ -18,7 +18,6 @@ import io.github.bladedyn.io.internal.elastodyn.ElastoDynWriter;
 import io.github.bladedyn.io.internal.hawc2.Hawc2Reader;
 import io.github.bladedyn.io.internal.hawc2.Hawc2Writer;
 import io.github.bladedyn.io.internal.precomp.PreCompReader;
-import io.github.bladedyn.io.internal.text.Output;
 import io.github.bladedyn.io.internal.text.TextFile;
 import io.github.bladedyn.io.internal.windio.WindIoReader;
 import io.github.bladedyn.io.internal.windio.WindIoWriter;
@@ -30,6 +29,7 @@ import io.github.bladedyn.modal.ModalSolver;
 import io.github.bladedyn.rotor.Rotor;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -51,9 +51,9 @@ public final class BladeFiles {
   private BladeFiles() {}
 
   /**
-   * Reads a blade, in a format that is recognised by its content: bladedyn's YAML, a CSV blade
-   * table, a windIO turbine, a PreComp or BModes main file, an OpenFAST, ElastoDyn, BeamDyn or FAST
-   * v7 file, or a HAWC2 htc or st file. A {@code .fst} gives its AeroDyn rotor too.
+   * Reads a blade, in a format that is recognised by its content: bladedyn's YAML, a blade table in
+   * CSV or .xlsx, a windIO turbine, a PreComp or BModes main file, an OpenFAST, ElastoDyn, BeamDyn
+   * or FAST v7 file, or a HAWC2 htc or st file. A {@code .fst} gives its AeroDyn rotor too.
    */
   public static BladeDescription read(Path file) {
     return read(file, ReadOptions.defaults());
@@ -61,8 +61,11 @@ public final class BladeFiles {
 
   /** Reads a blade, with what its file cannot say. */
   public static BladeDescription read(Path file, ReadOptions options) {
-    TextFile text = TextFile.read(file);
-    BladeDescription blade = readOwn(text, options);
+    List<String> warnings = new ArrayList<>();
+    TextFile text = CsvTableReader.choose(TextFile.readAll(file), warnings);
+    BladeDescription own = readOwn(text, options);
+    warnings.addAll(own.warnings());
+    BladeDescription blade = own.withWarnings(warnings);
     Optional<TextFile> given = options.aeroDyn().map(TextFile::read);
     return given.isEmpty() && !ElastoDynReader.isDeck(text)
         ? blade
@@ -74,7 +77,7 @@ public final class BladeFiles {
    * blade's two end nodes.
    */
   public static boolean runsAeroDyn(Path file) {
-    return AeroDynReader.isRunBy(TextFile.startOf(file));
+    return !TextFile.isArchive(file) && AeroDynReader.isRunBy(TextFile.startOf(file));
   }
 
   private static BladeDescription readOwn(TextFile text, ReadOptions options) {
@@ -88,14 +91,14 @@ public final class BladeFiles {
           own -> WindIoReader.read(own, options.isForLayup(), options.isForAerodynamics()));
     }
     if (BeamDynReader.isBladeFile(text)) {
-      return BeamDynReader.readBladeFile(text, options.length());
+      return text.at(0, () -> BeamDynReader.readBladeFile(text, options.length()));
     }
     if (BeamDynReader.isMainFile(text)) {
       return withoutLength(text, options, BeamDynReader::read);
     }
 
     if (ElastoDynReader.isBladeFile(text)) {
-      return ElastoDynReader.readBladeFile(text, options.length());
+      return text.at(0, () -> ElastoDynReader.readBladeFile(text, options.length()));
     }
     if (ElastoDynReader.isDeck(text)) {
       return withoutLength(text, options, ElastoDynReader::readDeck);
@@ -112,21 +115,7 @@ public final class BladeFiles {
     if (CsvTableReader.recognises(text)) {
       return withoutLength(text, options, CsvTableReader::read);
     }
-    if (AeroDynReader.recognises(text)) {
-      throw text.error(
-          0,
-          "",
-          "is a file of AeroDyn, which knows neither the structure nor the hub. Open the .fst, or"
-              + " open the blade and name AeroDyn's main file with it (--aerodyn, or"
-              + " ReadOptions.withAeroDyn)");
-    }
-    throw text.error(
-        text.content().isBlank() ? 0 : 1,
-        "",
-        (text.content().isBlank() ? "is empty" : "is not a blade file of a known kind")
-            + ". Give bladedyn YAML (it starts with 'bladedyn: 1'), a CSV table with the columns"
-            + " span_m, mass_kg_m, ei_flap_nm2 and ei_edge_nm2, a windIO turbine, a HAWC2 htc or st"
-            + " file, or the main file of a PreComp, BModes, ElastoDyn, BeamDyn or OpenFAST deck");
+    throw Misfits.notABlade(text);
   }
 
   private static BladeDescription withoutLength(
@@ -147,7 +136,7 @@ public final class BladeFiles {
 
   /** Writes bladedyn's YAML, which holds everything: the layup, the table, or both. */
   public static ExportResult writeYaml(BladeDescription description, Path file) {
-    Output.write(file, YamlWriter.toText(description));
+    YamlWriter.write(description, file);
     return ExportResult.of(List.of(file), List.of());
   }
 

@@ -8,6 +8,7 @@ import io.github.bladedyn.io.internal.wind.MeasuredWindReader;
 import io.github.bladedyn.io.internal.wind.TurbSimReader;
 import io.github.bladedyn.io.internal.wind.UniformWindReader;
 import io.github.bladedyn.wind.Wind;
+import io.github.bladedyn.wind.WindGrid;
 import io.github.bladedyn.wind.WindHistory;
 import java.nio.file.Path;
 
@@ -41,8 +42,10 @@ public final class WindFiles {
               ? "is a field in Bladed's format, which is not read; have TurbSim write a .bts"
               : "is a whole field, not a history at hub height");
     }
-    return !SeriesTable.isBinary(file) && UniformWindReader.recognises(TextFile.startOf(file))
-        ? UniformWindReader.read(TextFile.read(file))
-        : MeasuredWindReader.read(file);
+    if (!SeriesTable.isBinary(file) && UniformWindReader.recognises(TextFile.startOf(file))) {
+      TextFile text = TextFile.read(file);
+      return text.at(0, () -> UniformWindReader.read(text));
+    }
+    return MeasuredWindReader.read(file);
   }
 }

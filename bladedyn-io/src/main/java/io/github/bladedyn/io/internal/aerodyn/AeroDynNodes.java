@@ -7,9 +7,11 @@ import io.github.bladedyn.blade.Station;
 import io.github.bladedyn.io.internal.text.Cell;
 import io.github.bladedyn.io.internal.text.Deck;
 import io.github.bladedyn.io.internal.text.Heading;
+import io.github.bladedyn.io.internal.text.Limits;
 import io.github.bladedyn.io.internal.text.Line;
 import io.github.bladedyn.io.internal.text.TextFile;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,15 +28,15 @@ final class AeroDynNodes {
       TextFile file, BladeDescription description, List<Airfoil> airfoils) {
     Cell count = Deck.value(file, "NumBlNds");
     Deck deck = new Deck(file, count.line());
-    Line header = deck.next("the headings of the table");
+    Line header = deck.nextContent("the headings of the table");
     List<String> headings = header.words().stream().map(Heading::key).toList();
     List<AeroStation> stations = new ArrayList<>();
-    for (int i = 0, size = count.integer(2, Deck.MOST_ROWS); i < size; i++) {
+    for (int i = 0, size = count.integer(2, Limits.ROWS); i < size; i++) {
       Line line = deck.nextRow(i, count);
       Function<String, Cell> cell =
           name -> {
-            if (!headings.contains(Heading.key(name))) {
-              throw file.error(header.number(), name, "this column is required");
+            if (Collections.frequency(headings, Heading.key(name)) != 1) {
+              throw file.error(header.number(), name, "this column is required, once");
             }
             return line.cell(headings.indexOf(Heading.key(name)), name);
           };
@@ -78,7 +80,7 @@ final class AeroDynNodes {
     double hubRadius = description.fittings().hubRadius();
     List<AeroStation> stations = new ArrayList<>();
     double tip = 0;
-    for (int i = 0, size = count.integer(1, Deck.MOST_ROWS); i < size; i++) {
+    for (int i = 0, size = count.integer(1, Limits.ROWS); i < size; i++) {
       Line line = deck.nextRow(i, count);
       double span = span(line.cell(0, "RNodes"), hubRadius, stations);
       AeroStation node =

@@ -4,6 +4,7 @@ import io.github.bladedyn.InvalidFileException;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.io.internal.text.Cell;
 import io.github.bladedyn.io.internal.text.Deck;
+import io.github.bladedyn.io.internal.text.Limits;
 import io.github.bladedyn.io.internal.text.Line;
 import io.github.bladedyn.io.internal.text.TextFile;
 import io.github.bladedyn.support.Tower;
@@ -34,7 +35,7 @@ final class AeroDynTower {
   private static Tower read(TextFile main, Cell count) {
     Deck deck = new Deck(main, count.line());
     List<Tower.Level> levels = new ArrayList<>();
-    for (int i = 0, size = count.integer(1, Deck.MOST_ROWS); i < size; i++) {
+    for (int i = 0, size = count.integer(1, Limits.ROWS); i < size; i++) {
       Line row = deck.nextRow(i, count);
       levels.add(
           new Tower.Level(row.cell(0, "TwrElev").number(), row.cell(1, "TwrDiam").nonNegative()));

@@ -2,9 +2,9 @@ package io.github.bladedyn.io.internal.airfoil;
 
 import io.github.bladedyn.airfoil.Airfoil;
 import io.github.bladedyn.airfoil.Polar;
-import io.github.bladedyn.io.internal.text.Cell;
 import io.github.bladedyn.io.internal.text.Deck;
 import io.github.bladedyn.io.internal.text.Line;
+import io.github.bladedyn.io.internal.text.Numbers;
 import io.github.bladedyn.io.internal.text.TextFile;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -62,7 +62,7 @@ final class AeroDyn13Polars {
       if (!deck.hasMore(Line::isData)) {
         break;
       }
-      line = deck.next("a row");
+      line = deck.nextContent("a row");
     }
     double[] millions =
         IntStream.range(0, count)
@@ -88,7 +88,7 @@ final class AeroDyn13Polars {
         deck.nextValue("constant " + (i + 1) + " of " + name);
       }
       Line line = deck.next("the rows of " + name);
-      if (line.words().stream().limit(3).filter(Cell::isNumber).count() < 2) {
+      if (line.words().stream().limit(3).filter(Numbers::isNumber).count() < 2) {
         line = deck.next("the rows of " + name);
       }
       int moment = line.numbers() > 3 ? 3 : -1;
@@ -96,10 +96,10 @@ final class AeroDyn13Polars {
       PolarTable table = new PolarTable(false);
       do {
         table.add(line, 0, 1, 2, moment);
-        if (table.has(Math.PI) && !deck.hasMore(next -> !next.words().isEmpty())) {
+        if (table.has(Math.PI) && !deck.hasMore(Line::isContent)) {
           break;
         }
-        line = deck.next("EOT after " + name);
+        line = deck.nextContent("EOT after " + name);
       } while (!line.words().get(0).equalsIgnoreCase("EOT"));
       polars.add(table.toPolar(millions > 0 ? 1e6 * millions : Polar.NOMINAL_REYNOLDS));
     }

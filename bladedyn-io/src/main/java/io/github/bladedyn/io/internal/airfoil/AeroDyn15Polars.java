@@ -5,6 +5,7 @@ import io.github.bladedyn.airfoil.Polar;
 import io.github.bladedyn.io.internal.text.Cell;
 import io.github.bladedyn.io.internal.text.Deck;
 import io.github.bladedyn.io.internal.text.Heading;
+import io.github.bladedyn.io.internal.text.Limits;
 import io.github.bladedyn.io.internal.text.Line;
 import io.github.bladedyn.io.internal.text.TextFile;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ import java.util.regex.Pattern;
 /** Reads an airfoil file of AeroDyn 15 or later, by its labels. */
 public final class AeroDyn15Polars {
   private static final Pattern COUNT = Pattern.compile("(?im)^[ \t]*+[^!\\s]++[ \t]++NumTabs\\b");
-  private static final Pattern COMMENT = Pattern.compile("[!#%].*");
+
   private static final int MOST_TABLES = 1000;
 
   /** Which column, from 0, holds what. A negative one for the moment means that there is none. */
@@ -30,7 +31,7 @@ public final class AeroDyn15Polars {
   static Airfoil read(TextFile file) {
     Deck deck = new Deck(file, 0);
     labelled(deck, "NumAlf");
-    boolean hasMoment = deck.next("row 1", AeroDyn15Polars::isContent).numbers() > 3;
+    boolean hasMoment = deck.nextContent("row 1").numbers() > 3;
     return read(file, new Columns(0, 1, 2, hasMoment ? 3 : -1), true);
   }
 
@@ -47,9 +48,9 @@ public final class AeroDyn15Polars {
       Cell millions = labelled(deck, "Re");
       Cell count = labelled(deck, "NumAlf");
       PolarTable table = new PolarTable(false);
-      for (int i = 0, size = count.integer(1, Deck.MOST_ROWS); i < size; i++) {
+      for (int i = 0, size = count.integer(1, Limits.ROWS); i < size; i++) {
         String wanted = "row " + (i + 1) + " of the " + size + " that NumAlf declares";
-        Line line = deck.next(wanted, AeroDyn15Polars::isContent);
+        Line line = deck.nextContent(wanted);
         table.add(line, columns.angle, columns.lift, columns.drag, columns.moment);
       }
       polars.add(
@@ -60,18 +61,14 @@ public final class AeroDyn15Polars {
     }
     if (polars.size() < tables) {
       warnings.add("only its first table is used, as AFTabMod is not 2");
-    } else if (deck.hasMore(line -> isContent(line) && line.isData())) {
+    } else if (deck.hasMore(Line::isData)) {
       warnings.add("its file holds more than NumTabs and NumAlf declare, which is not read");
     }
     return PolarTable.airfoil(file, polars, columns.moment >= 0).plusWarnings(warnings);
   }
 
-  private static boolean isContent(Line line) {
-    return !line.words().isEmpty() && !COMMENT.matcher(line.words().get(0)).matches();
-  }
-
   private static Cell labelled(Deck deck, String label) {
     String key = Heading.key(label);
-    return deck.next(label, line -> isContent(line) && line.label().equals(key)).cell(0, label);
+    return deck.next(label, line -> line.label().equals(key)).cell(0, label);
   }
 }

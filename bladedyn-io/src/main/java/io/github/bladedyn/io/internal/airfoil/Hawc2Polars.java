@@ -4,6 +4,7 @@ import io.github.bladedyn.airfoil.Airfoil;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.io.internal.text.Cell;
 import io.github.bladedyn.io.internal.text.Deck;
+import io.github.bladedyn.io.internal.text.Limits;
 import io.github.bladedyn.io.internal.text.Line;
 import io.github.bladedyn.io.internal.text.TextFile;
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ final class Hawc2Polars {
         Cell count = head.cell(1, "number of rows");
         double thickness = head.cell(2, "thickness").positive();
         PolarTable table = new PolarTable(false);
-        for (int i = 0, size = count.integer(1, Deck.MOST_ROWS); i < size; i++) {
+        for (int i = 0, size = count.integer(1, Limits.ROWS); i < size; i++) {
           table.add(deck.nextRow(i, count), 0, 1, 2, 3);
         }
         airfoils.add(

@@ -7,6 +7,7 @@ import io.github.bladedyn.io.internal.text.Cell;
 import io.github.bladedyn.io.internal.text.CsvFile;
 import io.github.bladedyn.io.internal.text.Heading;
 import io.github.bladedyn.io.internal.text.Line;
+import io.github.bladedyn.io.internal.text.Numbers;
 import io.github.bladedyn.io.internal.text.Output;
 import io.github.bladedyn.io.internal.text.Quantity;
 import io.github.bladedyn.io.internal.text.TextFile;
@@ -185,7 +186,7 @@ final class HeadedPolars {
       angleUnit = unit;
       return true;
     }
-    return unit.equals("-") && !Cell.isNumber(cells.at(index(Column.LIFT), "").text());
+    return unit.equals("-") && !Numbers.isNumber(cells.at(index(Column.LIFT), "").text());
   }
 
   private static double reynoldsOf(Cell cell) {

@@ -1,7 +1,7 @@
 package io.github.bladedyn.io.internal.airfoil;
 
 import io.github.bladedyn.io.internal.text.Cell;
-import io.github.bladedyn.io.internal.text.Deck;
+import io.github.bladedyn.io.internal.text.Limits;
 import io.github.bladedyn.io.internal.text.Line;
 import io.github.bladedyn.io.internal.text.TextFile;
 import io.github.bladedyn.section.ChordPoint;
@@ -27,9 +27,14 @@ public final class OutlineFile {
     List<Line> lines =
         IntStream.rangeClosed(1, file.lineCount())
             .mapToObj(number -> Line.of(file, number))
-            .filter(line -> !line.words().isEmpty() && !line.words().get(0).matches("[#!].*"))
+            .filter(Line::isContent)
             .dropWhile(line -> line.numbers() < 2)
+            .limit(Limits.ROWS + 2)
             .toList();
+    if (lines.size() > Limits.ROWS + 1) {
+      throw file.error(
+          lines.get(Limits.ROWS + 1).number(), "outline", Limits.over(Limits.ROWS, "points"));
+    }
     if (lines.size() < 3) {
       throw file.error(
           0, "", "is not an outline: give x and y on each line, as Selig or Lednicer do");
@@ -61,9 +66,9 @@ public final class OutlineFile {
   }
 
   private static List<ChordPoint> lednicer(Line counts, List<ChordPoint> all) {
-    int upper = counts.cell(0, "points on the upper side").integer(2, Deck.MOST_ROWS);
+    int upper = counts.cell(0, "points on the upper side").integer(2, Limits.ROWS);
     Cell lower = counts.cell(1, "points on the lower side");
-    int declared = upper + lower.integer(2, Deck.MOST_ROWS);
+    int declared = upper + lower.integer(2, Limits.ROWS);
     if (declared != all.size() - 1) {
       throw lower.error(
           "the counts declare " + declared + " points, but " + (all.size() - 1) + " follow");

@@ -4,7 +4,9 @@ import io.github.bladedyn.airfoil.Airfoil;
 import io.github.bladedyn.airfoil.Polar;
 import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.io.internal.text.Cell;
+import io.github.bladedyn.io.internal.text.Limits;
 import io.github.bladedyn.io.internal.text.Line;
+import io.github.bladedyn.io.internal.text.Numbers;
 import io.github.bladedyn.io.internal.text.Output;
 import io.github.bladedyn.io.internal.text.Quantity;
 import io.github.bladedyn.io.internal.text.TextFile;
@@ -30,8 +32,10 @@ final class PolarTable {
   private static final Pattern REYNOLDS =
       Pattern.compile(
           "(?i)\\bRe(?:ynolds number)?\"?[=:,; \t]++\"?"
-              + "((?>[0-9]{1,3}(?:,[0-9]{3})++|[0-9]{1,12}(?:\\.[0-9]{0,20})?))(?> *+(?:e *+\\+?|x"
-              + " *+10\\^)([0-9]{1,2})| *+(k|million)\\b)?+(?![0-9a-z]|[.,][0-9])");
+              + "((?>[0-9]{1,3},[0-9]++(?= *+[ed] *+\\+?[0-9])|[0-9]{1,3}(?:,[0-9]{3})++|"
+              + "[0-9]{1,12}(?:\\.[0-9]{0,20})?))"
+              + "(?> *+(?:[ed] *+\\+?|x *+10\\^)([0-9]{1,2})| *+(k|million)\\b)?+"
+              + "(?![0-9a-z]|[.,][0-9])");
 
   /**
    * No airfoil has such a Cm at every angle, but its least pressure coefficient is always lower.
@@ -59,7 +63,10 @@ final class PolarTable {
                   found.group(3) == null
                       ? Objects.requireNonNullElse(found.group(2), "0")
                       : found.group(3).equalsIgnoreCase("k") ? "3" : "6";
-              return Double.parseDouble(found.group(1).replace(",", "") + "e" + exponent);
+              // Before an exponent, a comma is the decimal mark.
+              String mark =
+                  found.group(2) != null && Numbers.isLocalNumber(found.group(1) + "e0") ? "." : "";
+              return Numbers.parse(found.group(1).replace(",", mark) + "e" + exponent);
             })
         .filter(number -> number >= 1000)
         .findFirst();
@@ -92,6 +99,9 @@ final class PolarTable {
                     coefficient(lift),
                     coefficient(drag),
                     moment == null ? 0 : moment.number()));
+    if (rows.size() == Limits.ROWS) {
+      throw angle.error("the polar " + Limits.over(Limits.ROWS, "rows"));
+    }
     if (!anyOrder && !rows.isEmpty() && row.angle() < rows.lastKey()) {
       throw angle.error("must rise from row to row, but is " + angle.text());
     }

@@ -9,7 +9,9 @@ import io.github.bladedyn.io.internal.table.KeyPoints;
 import io.github.bladedyn.io.internal.table.SixBySix;
 import io.github.bladedyn.io.internal.text.Cell;
 import io.github.bladedyn.io.internal.text.Deck;
+import io.github.bladedyn.io.internal.text.Limits;
 import io.github.bladedyn.io.internal.text.Line;
+import io.github.bladedyn.io.internal.text.Numbers;
 import io.github.bladedyn.io.internal.text.SpanColumn;
 import io.github.bladedyn.io.internal.text.TextFile;
 import java.util.ArrayList;
@@ -51,7 +53,7 @@ public final class BeamDynReader {
       deck.nextData("the key points of each member");
     }
     List<KeyPoints.Point> points = new ArrayList<>();
-    for (int i = 0, size = count.integer(2, Deck.MOST_ROWS); i < size; i++) {
+    for (int i = 0, size = count.integer(2, Limits.ROWS); i < size; i++) {
       Line line = deck.nextRow(i, count);
       Cell z = line.cell(2, "kp_zr");
       if (i == 0 ? z.number() != 0 : z.number() <= points.get(i - 1).z()) {
@@ -65,7 +67,7 @@ public final class BeamDynReader {
               line.cell(3, "initial_twist").degrees()));
     }
     Line after = deck.next("order_elem", line -> line.isData() || line.label().equals("bldfile"));
-    if (after.words().size() > 3 && Cell.isNumber(after.words().get(1))) {
+    if (after.words().size() > 3 && Numbers.isNumber(after.words().get(1))) {
       throw count.error(
           "is " + count.text() + ", but more key points follow on line " + after.number());
     }
@@ -113,10 +115,10 @@ public final class BeamDynReader {
     Optional<Damping> damping = damping(file, deck, warnings);
     SpanColumn spans = new SpanColumn();
     List<Station> stations = new ArrayList<>();
-    for (int i = 0, size = count.integer(2, Deck.MOST_ROWS); i < size; i++) {
+    for (int i = 0, size = count.integer(2, Limits.ROWS); i < size; i++) {
       Line line =
           deck.nextData("station " + (i + 1) + " of the " + size + " that station_total declares");
-      if (line.words().size() > 5 && Cell.isNumber(line.words().get(1))) {
+      if (line.words().size() > 5 && Numbers.isNumber(line.words().get(1))) {
         throw file.error(
             line.number(), "station_eta", "is missing: a matrix row stands in its place");
       }
@@ -137,7 +139,7 @@ public final class BeamDynReader {
   private static double[][] matrix(Deck deck, String name) {
     double[][] matrix = new double[6][6];
     for (int i = 0; i < 6; i++) {
-      Line line = deck.next("row " + (i + 1) + " of " + name);
+      Line line = deck.nextContent("row " + (i + 1) + " of " + name);
       for (int j = 0; j < 6; j++) {
         matrix[i][j] = line.cell(j, name + (i + 1) + (j + 1)).number();
       }

@@ -5,6 +5,7 @@ import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.io.internal.text.Cell;
 import io.github.bladedyn.io.internal.text.Deck;
+import io.github.bladedyn.io.internal.text.Limits;
 import io.github.bladedyn.io.internal.text.Line;
 import io.github.bladedyn.io.internal.text.SpanColumn;
 import io.github.bladedyn.io.internal.text.TextFile;
@@ -73,7 +74,7 @@ final class BModesSections {
     SpanColumn spans = new SpanColumn();
     List<Station> stations = new ArrayList<>();
     boolean offsetAxis = false;
-    for (int i = 0, size = count.integer(2, Deck.MOST_ROWS); i < size; i++) {
+    for (int i = 0, size = count.integer(2, Limits.ROWS); i < size; i++) {
       Line line = deck.nextRow(i, count);
       double span = spans.nextFraction(cell(line, "sec_loc"), length, i == size - 1);
       stations.add(

@@ -55,8 +55,22 @@ public final class CsvTableReader {
   public static BladeDescription read(TextFile file) {
     CsvTableReader reader =
         new CsvTableReader(file, CsvFile.find(file, CsvTableReader::isHeader).orElseThrow());
+    reader.csv.requireFewRows("stations");
     reader.csv.read(reader::readHeader, reader::readRow);
     return BladeDescription.of(reader.table.blade()).withWarnings(reader.warnings);
+  }
+
+  /** The first of a workbook's sheets that holds a blade table, or else its first. */
+  public static TextFile choose(List<TextFile> sheets, List<String> warnings) {
+    List<TextFile> tables =
+        sheets.size() == 1 ? sheets : sheets.stream().filter(CsvTableReader::recognises).toList();
+    if (tables.size() > 1) {
+      warnings.add(
+          "the sheets "
+              + tables.stream().map(TextFile::sheet).toList()
+              + " each hold a blade table, and the first is read; hide it to read the next");
+    }
+    return (tables.isEmpty() ? sheets : tables).get(0);
   }
 
   private void readHeader(CsvFile.Row row) {
@@ -74,7 +88,8 @@ public final class CsvTableReader {
         warnings.add(
             "column '"
                 + Texts.oneLine(fields.get(i))
-                + "' is not part of the blade table and is ignored");
+                + "' is not part of the blade table and is ignored"
+                + Column.hint(fields.get(i)));
       }
     }
     for (Column column : Column.REQUIRED) {
@@ -82,7 +97,16 @@ public final class CsvTableReader {
         throw file.error(
             header.line(),
             column.heading(),
-            "this column is required; the header has " + Texts.oneLine(fields.toString()));
+            "this column is required; the header has "
+                + Texts.oneLine(fields.toString())
+                + fields.stream()
+                    .filter(
+                        text ->
+                            Column.match(Heading.of(text)).isEmpty()
+                                && Column.hint(text).contains(column.heading()))
+                    .findFirst()
+                    .map(text -> " (is '" + Texts.oneLine(text) + "' misspelt?)")
+                    .orElse(""));
       }
     }
   }

@@ -4,8 +4,10 @@ import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.Fittings;
 import io.github.bladedyn.blade.PointMass;
 import io.github.bladedyn.blade.Root;
+import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.io.export.ExportResult;
 import io.github.bladedyn.io.internal.table.BladeTable;
+import io.github.bladedyn.io.internal.text.Limits;
 import io.github.bladedyn.io.internal.text.Output;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -19,6 +21,7 @@ public final class CsvTableWriter {
   /** Writes a blade. */
   public static ExportResult write(Blade blade, Path file) {
     BladeTable table = BladeTable.of(blade);
+    Require.between("number of stations in a file", table.rows().size(), 2, Limits.ROWS);
     StringBuilder text = new StringBuilder(String.join(",", table.headings())).append('\n');
     table.textRows().forEach(row -> text.append(String.join(",", row)).append('\n'));
     Output.write(file, text.toString());

@@ -8,7 +8,9 @@ import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.io.internal.text.Cell;
 import io.github.bladedyn.io.internal.text.Deck;
 import io.github.bladedyn.io.internal.text.Heading;
+import io.github.bladedyn.io.internal.text.Limits;
 import io.github.bladedyn.io.internal.text.Line;
+import io.github.bladedyn.io.internal.text.Numbers;
 import io.github.bladedyn.io.internal.text.SpanColumn;
 import io.github.bladedyn.io.internal.text.TextFile;
 import io.github.bladedyn.section.Coupling;
@@ -53,9 +55,10 @@ final class ElastoDynBladeFile {
         throw file.error(header.number(), column, "the table must have this column, once");
       }
     }
-    for (int i = 0, size = count.integer(1, Deck.MOST_ROWS); i < size; i++) {
+    for (int i = 0, size = count.integer(1, Limits.ROWS); i < size; i++) {
       Line row = deck.nextRow(i, count);
-      if (row.words().size() > columns.size() && Cell.isNumber(row.words().get(columns.size()))) {
+      if (row.words().size() > columns.size()
+          && Numbers.isNumber(row.words().get(columns.size()))) {
         throw file.error(
             row.number(),
             "table",

@@ -30,7 +30,8 @@ import java.util.stream.Stream;
 public final class ElastoDynReader {
   /** How a blade file written here begins its title, since the format has no place for these. */
   private static final Pattern TITLE =
-      Pattern.compile("Blade length (\\S+) m, hub radius (\\S+) m, tip mass (\\S+) kg(?:: (.*))?");
+      Pattern.compile(
+          "(?i)Blade length (\\S+) m, hub radius (\\S+) m, tip mass (\\S+) kg(?:: (.*))?");
 
   private ElastoDynReader() {}
 

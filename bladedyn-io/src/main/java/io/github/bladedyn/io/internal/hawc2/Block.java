@@ -2,6 +2,7 @@ package io.github.bladedyn.io.internal.hawc2;
 
 import io.github.bladedyn.InvalidFileException;
 import io.github.bladedyn.io.internal.text.Cell;
+import io.github.bladedyn.io.internal.text.Limits;
 import io.github.bladedyn.io.internal.text.Line;
 import io.github.bladedyn.io.internal.text.TextFile;
 import java.util.ArrayDeque;
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
  * @param start the line that opens it, whose second word is its kind
  */
 record Block(Line start, List<Line> commands, List<Block> blocks) {
-  private static final int MOST_DEPTH = 20;
+
   private static final int MOST_FILES = 100;
 
   /** The whole file as one block, with the files that it continues in. */
@@ -39,8 +40,7 @@ record Block(Line start, List<Line> commands, List<Block> blocks) {
 
   private static void read(TextFile main, TextFile file, Deque<Block> open, int[] filesLeft) {
     for (int number = 1; number <= file.lineCount(); number++) {
-      String text = file.line(number).split(";", 2)[0].strip();
-      Line line = new Line(file, number, List.of(text.split("\\s+", -1)));
+      Line line = Line.beforeSemicolon(file, number);
       switch (nameOf(line)) {
         case "" -> {}
         case "exit" -> {
@@ -48,14 +48,13 @@ record Block(Line start, List<Line> commands, List<Block> blocks) {
         }
         case "continue_in_file" -> {
           if (--filesLeft[0] < 0) {
-            throw file.error(
-                number, "continue_in_file", "is past the limit of " + MOST_FILES + " files");
+            throw file.error(number, "continue_in_file", Limits.over(MOST_FILES, "files"));
           }
           read(main, open(main, line.cell(1, "continue_in_file")), open, filesLeft);
         }
         case "begin" -> {
-          if (open.size() > MOST_DEPTH) {
-            throw file.error(number, "begin", "is past the limit of " + MOST_DEPTH + " levels");
+          if (open.size() > Limits.DEPTH) {
+            throw file.error(number, "begin", Limits.over(Limits.DEPTH, "levels"));
           }
           Block block = new Block(line, new ArrayList<>(), new ArrayList<>());
           open.getFirst().blocks.add(block);
@@ -67,7 +66,13 @@ record Block(Line start, List<Line> commands, List<Block> blocks) {
           }
           open.pop();
         }
-        default -> open.getFirst().commands.add(line);
+        default -> {
+          if (open.getFirst().commands.size() > Limits.ROWS) {
+            throw file.error(
+                number, open.getFirst().kind(), Limits.over(Limits.ROWS, "lines in one block"));
+          }
+          open.getFirst().commands.add(line);
+        }
       }
     }
   }
@@ -88,7 +93,7 @@ record Block(Line start, List<Line> commands, List<Block> blocks) {
   }
 
   static String nameOf(Line command) {
-    return command.words().get(0).toLowerCase(Locale.ROOT);
+    return command.words().isEmpty() ? "" : command.words().get(0).toLowerCase(Locale.ROOT);
   }
 
   String kind() {
@@ -111,7 +116,11 @@ record Block(Line start, List<Line> commands, List<Block> blocks) {
   }
 
   Line command(String name) {
-    return commands(name).stream().findFirst().orElseThrow(() -> missing(name));
+    List<Line> found = commands(name);
+    if (found.size() > 1) {
+      throw found.get(1).cell(0, name).error("is given twice in " + kind());
+    }
+    return found.stream().findFirst().orElseThrow(() -> missing(name));
   }
 
   private InvalidFileException missing(String name) {

@@ -10,7 +10,7 @@ import io.github.bladedyn.internal.SmallMatrices;
 import io.github.bladedyn.internal.Texts;
 import io.github.bladedyn.io.internal.table.KeyPoints;
 import io.github.bladedyn.io.internal.text.Cell;
-import io.github.bladedyn.io.internal.text.Deck;
+import io.github.bladedyn.io.internal.text.Limits;
 import io.github.bladedyn.io.internal.text.Line;
 import io.github.bladedyn.io.internal.text.Output;
 import io.github.bladedyn.io.internal.text.TextFile;
@@ -195,7 +195,7 @@ public final class Hawc2Reader {
   private static List<KeyPoints.Point> c2Def(Block block) {
     Cell count = block.command("nsec").cell(1, "nsec");
     List<Line> lines = block.commands("sec");
-    if (count.integer(2, Deck.MOST_ROWS) != lines.size()) {
+    if (count.integer(2, Limits.ROWS) != lines.size()) {
       throw count.error("is " + count.text() + ", but there are " + lines.size() + " sec lines");
     }
     List<KeyPoints.Point> points = new ArrayList<>();

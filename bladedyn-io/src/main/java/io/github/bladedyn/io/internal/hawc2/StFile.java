@@ -4,6 +4,7 @@ import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.Station;
 import io.github.bladedyn.io.internal.text.Cell;
 import io.github.bladedyn.io.internal.text.Deck;
+import io.github.bladedyn.io.internal.text.Limits;
 import io.github.bladedyn.io.internal.text.Line;
 import io.github.bladedyn.io.internal.text.SpanColumn;
 import io.github.bladedyn.io.internal.text.TextFile;
@@ -30,11 +31,9 @@ final class StFile {
     SpanColumn spans = new SpanColumn();
     List<String> columns = List.of();
     double first = 0;
-    for (int i = 0, size = count.integer(2, Deck.MOST_ROWS); i < size; i++) {
+    for (int i = 0, size = count.integer(2, Limits.ROWS); i < size; i++) {
       int number = deck.nextRow(i, count).number();
-      Line line =
-          new Line(
-              file, number, List.of(file.line(number).split(";", 2)[0].strip().split("\\s+", -1)));
+      Line line = Line.beforeSemicolon(file, number);
       if (i == 0) {
         columns = line.words().size() < StRow.FULL.size() ? StRow.CLASSIC : StRow.FULL;
         first = line.cell(0, "r").number();
@@ -57,7 +56,8 @@ final class StFile {
   }
 
   static boolean recognises(TextFile file) {
-    return subsets(file) > 0
+    return (file.content().contains("$") || file.content().contains("@"))
+        && subsets(file) > 0
         && IntStream.rangeClosed(1, file.lineCount())
             .anyMatch(number -> SET.matcher(file.line(number)).matches());
   }

@@ -6,6 +6,7 @@ import io.github.bladedyn.blade.LayupStation;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.io.internal.text.Cell;
 import io.github.bladedyn.io.internal.text.Deck;
+import io.github.bladedyn.io.internal.text.Limits;
 import io.github.bladedyn.io.internal.text.Line;
 import io.github.bladedyn.io.internal.text.SpanColumn;
 import io.github.bladedyn.io.internal.text.TextFile;
@@ -56,7 +57,7 @@ public final class PreCompReader {
 
     List<Row> rows = new ArrayList<>();
     SpanColumn spans = new SpanColumn();
-    int stationCount = count.integer(2, Deck.MOST_ROWS);
+    int stationCount = count.integer(2, Limits.ROWS);
     for (int i = 0; i < stationCount; i++) {
       Line line = deck.nextRow(i, count);
       rows.add(
@@ -133,7 +134,7 @@ public final class PreCompReader {
     Deck deck = new Deck(file, 0);
     Cell count = deck.nextNumber("N_af_nodes");
     List<ChordPoint> points = new ArrayList<>();
-    for (int i = 0, size = count.integer(3, Deck.MOST_ROWS); i < size; i++) {
+    for (int i = 0, size = count.integer(3, Limits.ROWS); i < size; i++) {
       Line line = deck.nextRow(i, count);
       points.add(new ChordPoint(line.cell(0, "Xnode").number(), line.cell(1, "Ynode").number()));
     }

@@ -3,6 +3,7 @@ package io.github.bladedyn.io.internal.series;
 import io.github.bladedyn.io.internal.text.Cell;
 import io.github.bladedyn.io.internal.text.CsvFile;
 import io.github.bladedyn.io.internal.text.Heading;
+import io.github.bladedyn.io.internal.text.Numbers;
 import io.github.bladedyn.io.internal.text.TextFile;
 import io.github.bladedyn.io.internal.text.UnitParser;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class TextSeriesReader {
   private static final int LAST_FIRST_ROW = 200;
   private static final int MOST_HEADING_ROWS = 3;
-  private static final String SEPARATORS = ";\t|, ";
+  private static final List<Character> SEPARATORS = List.of(';', '\t', '|', ',', ' ');
 
   /**
    * Where the table starts: the lines of its headings and its first values, and any units between.
@@ -35,7 +36,7 @@ final class TextSeriesReader {
   private final SeriesTable table;
   private final @Nullable TimeColumn time;
   private final int width;
-  private final LastValue ending = new LastValue();
+
   private long count;
 
   private TextSeriesReader(TextFile file, SeriesTable.Request request) {
@@ -67,7 +68,7 @@ final class TextSeriesReader {
   static SeriesTable read(TextFile file, SeriesTable.Request request) {
     TextSeriesReader reader = new TextSeriesReader(file, request);
     reader.csv.read(header -> {}, reader::take);
-    reader.ending.requireWhole(file);
+
     return reader.table;
   }
 
@@ -82,9 +83,7 @@ final class TextSeriesReader {
 
   private Cell cell(CsvFile.Row row, int column) {
     Cell cell = csv.cell(row, column, "");
-    if (column == width - 1) {
-      ending.see(cell);
-    }
+
     if (row.fields().size() < width
         && (column + 1 >= row.fields().size() || layout.separator == ' ')) {
       throw cell.error(
@@ -119,30 +118,34 @@ final class TextSeriesReader {
   }
 
   private static long numbers(List<String> fields) {
-    return fields.stream().filter(field -> Cell.isNumber(field.replace(',', '.'))).count();
+    return fields.stream().filter(Numbers::isLocalNumber).count();
+  }
+
+  /** A line with no separator at all is one column of CSV. */
+  private static boolean separates(char separator, String line) {
+    return line.indexOf(separator) >= 0
+        || (separator == ' ' && line.indexOf('\t') >= 0)
+        || (separator == ',' && SEPARATORS.stream().allMatch(mark -> line.indexOf(mark) < 0));
   }
 
   private static Layout layout(TextFile file) {
     for (int line = 2; line <= Math.min(file.lineCount(), LAST_FIRST_ROW); line++) {
       String text = file.line(line);
-      char separator =
-          (char)
-              SEPARATORS
-                  .chars()
-                  .filter(mark -> text.strip().indexOf(mark) >= 0)
-                  .findFirst()
-                  .orElse(',');
-      List<String> values = fields(text, separator);
-      if (!text.strip().startsWith("#")
-          && numbers(values) > (separator == ' ' ? values.size() / 2 : 0)) {
-        Optional<Layout> found = above(file, line, separator, values.size());
-        if (found.isPresent()) {
-          return found.get();
+      for (char separator : SEPARATORS) {
+        if (!text.strip().startsWith("#") && separates(separator, text.strip())) {
+          List<String> values = fields(text, separator);
+          Optional<Layout> found =
+              numbers(values) > (separator == ' ' ? values.size() / 2 : 0)
+                  ? above(file, line, separator, values.size())
+                  : Optional.empty();
+          if (found.isPresent()) {
+            return found.get();
+          }
         }
       }
     }
     throw file.error(
-        0,
+        file.content().isBlank() ? 0 : 1,
         "",
         (file.content().isBlank() ? "is empty" : "is not a time series")
             + ". Give a table with a row of headings over rows of numbers, or OpenFAST's .out or"

@@ -8,11 +8,13 @@ import static io.github.bladedyn.io.internal.text.Quantity.LENGTH;
 import static io.github.bladedyn.io.internal.text.Quantity.MASS_PER_LENGTH;
 import static io.github.bladedyn.io.internal.text.Quantity.NUMBER;
 
+import io.github.bladedyn.internal.Spelling;
 import io.github.bladedyn.io.internal.text.Heading;
 import io.github.bladedyn.io.internal.text.Quantity;
 import io.github.bladedyn.io.internal.text.UnitParser;
 import io.github.bladedyn.section.Coupling;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -93,6 +95,19 @@ public enum Column {
       }
     }
     return Optional.empty();
+  }
+
+  /** Names the column that a heading may have been meant for, if there is one. */
+  public static String hint(String text) {
+    Map<String, Column> spellings = new LinkedHashMap<>();
+    for (Column column : values()) {
+      spellings.put(column.heading(), column);
+      spellings.put(column.name(), column);
+    }
+    return Spelling.nearest(Heading.of(text).name(), spellings.keySet())
+        .map(spellings::get)
+        .map(column -> " (did you mean '" + column.heading() + "'?)")
+        .orElse("");
   }
 
   /** What the column measures. */

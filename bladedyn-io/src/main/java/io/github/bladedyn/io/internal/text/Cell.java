@@ -9,7 +9,6 @@ import io.github.bladedyn.internal.Texts;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * One value in a file, with where it stands.
@@ -17,8 +16,6 @@ import java.util.regex.Pattern;
  * @param unit that the value's column gives, or empty
  */
 public record Cell(TextFile file, int line, String field, String text, String unit) {
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(?:[0-9]++\\.?[0-9]*+|\\.[0-9]++)(?:[eEdD][-+]?[0-9]++)?");
 
   /** No real quantity in SI is larger, and products of such values stay finite. */
   private static final double LARGEST = 1e30;
@@ -31,15 +28,6 @@ public record Cell(TextFile file, int line, String field, String text, String un
   /** Trims the text. */
   public Cell {
     text = text.strip();
-  }
-
-  /** Whether a text is one number. */
-  public static boolean isNumber(String text) {
-    return NUMBER.matcher(plain(text)).matches();
-  }
-
-  private static String plain(String text) {
-    return text.strip().replace('\u2212', '-');
   }
 
   /** An error in this value. */
@@ -60,14 +48,14 @@ public record Cell(TextFile file, int line, String field, String text, String un
 
   /** The value as a plain number, in Fortran's forms too. */
   public double number() {
-    if (!isNumber(text)) {
+    if (!Numbers.isNumber(text)) {
       throw notANumber();
     }
-    return parse(plain(text));
+    return parse(text);
   }
 
   private double parse(String digits) {
-    double value = Double.parseDouble(digits.replace('d', 'e').replace('D', 'e'));
+    double value = Numbers.parse(digits);
     if (Math.abs(value) > LARGEST) {
       throw error(shown() + " is too large: the limit is " + Decimals.brief(LARGEST));
     }
@@ -76,7 +64,14 @@ public record Cell(TextFile file, int line, String field, String text, String un
   }
 
   private InvalidFileException notANumber() {
-    return error(text.isEmpty() ? "has no value" : shown() + " is not a number");
+    return error(
+        text.isEmpty()
+            ? "has no value"
+            : shown()
+                + " is not a number"
+                + (text.matches("[^,]*[0-9],[0-9].*")
+                    ? "; write it with a decimal point, and no thousands separator"
+                    : ""));
   }
 
   /** The text in quotes, cut short if it is long. */
@@ -103,7 +98,14 @@ public record Cell(TextFile file, int line, String field, String text, String un
   public int integer(int least, int most) {
     double value = number();
     if (value != Math.rint(value) || value < least || value > most) {
-      throw error("must be a whole number from " + least + " to " + most + ", but is " + text);
+      throw error(
+          "must be a whole number from "
+              + least
+              + " to "
+              + (most == Limits.ROWS ? "the limit of " : "")
+              + most
+              + ", but is "
+              + text);
     }
     return (int) value;
   }
@@ -120,14 +122,14 @@ public record Cell(TextFile file, int line, String field, String text, String un
 
   /** The unit that follows the number, or else that of its column. */
   public String ownUnit() {
-    Matcher number = NUMBER.matcher(plain(text));
-    String rest = number.lookingAt() ? plain(text).substring(number.end()).strip() : "";
+    Matcher number = Numbers.PLAIN.matcher(Numbers.plain(text));
+    String rest = number.lookingAt() ? Numbers.plain(text).substring(number.end()).strip() : "";
     return rest.isEmpty() ? unit : rest;
   }
 
   /** The value in SI, from a number and a unit that follows it or heads its column. */
   public double in(Quantity quantity) {
-    Matcher number = NUMBER.matcher(plain(text));
+    Matcher number = Numbers.PLAIN.matcher(Numbers.plain(text));
     String given = ownUnit();
     if (!number.lookingAt() || (!given.equals(unit) && given.matches("[-+0-9.,].*"))) {
       throw notANumber();

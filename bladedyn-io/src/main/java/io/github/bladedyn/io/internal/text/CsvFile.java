@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A table in CSV as spreadsheets save it: with commas, semicolons or tabs, under a title, and with
@@ -38,6 +39,7 @@ public final class CsvFile {
   private final int headerLine;
   private final char separator;
   private Row header = new Row(0, List.of());
+  private final LastValue ending = new LastValue();
   private boolean decimalComma;
   private boolean decimalPoint;
 
@@ -51,7 +53,7 @@ public final class CsvFile {
   public static Optional<CsvFile> find(TextFile file, Predicate<List<String>> isHeader) {
     for (int line = 1; line <= Math.min(file.lineCount(), LAST_HEADER_LINE); line++) {
       for (char separator : new char[] {',', ';', '\t', '|'}) {
-        String text = file.line(line).replace("\"", "");
+        String text = uncommented(file.line(line)).replace("\"", "");
         if (isHeader.test(List.of(text.split(Pattern.quote(String.valueOf(separator)), 1000)))) {
           return Optional.of(new CsvFile(file, line, separator));
         }
@@ -92,9 +94,18 @@ public final class CsvFile {
 
   private List<String> fields(CsvRecord parsed) {
     return parsed.getFields().stream()
-        .map(String::strip)
+        .flatMap(field -> separator == ' ' ? Stream.of(field.split("\t", -1)) : Stream.of(field))
+        .map(field -> withoutComment(field).strip())
         .filter(field -> separator != ' ' || !field.isEmpty())
         .toList();
+  }
+
+  /** A comment may follow the last value of a row. */
+  private static String withoutComment(String field) {
+    int start = Math.max(field.indexOf(" #"), field.indexOf(" !"));
+    return start > 0 && Numbers.isLocalNumber(field.substring(0, start))
+        ? field.substring(0, start)
+        : field;
   }
 
   private InvalidFileException invalid(int line, Exception cause) {
@@ -120,8 +131,8 @@ public final class CsvFile {
       for (CsvRecord parsed : csv) {
         line = headerLine - 1 + (int) parsed.getStartingLineNumber();
         Row row = new Row(line, fields(parsed));
-        if (parsed.isComment()) {
-          if (SPREADSHEET_ERROR.matcher(row.field(0)).lookingAt()) {
+        if (parsed.isComment() || isComment(row)) {
+          if (SPREADSHEET_ERROR.matcher(parsed.isComment() ? row.field(0) : "").lookingAt()) {
             throw file.error(
                 line, header.field(0), "holds a spreadsheet's error value, not a number");
           }
@@ -136,11 +147,21 @@ public final class CsvFile {
     } catch (CsvParseException | IOException e) {
       throw invalid(line, e);
     }
+    ending.requireWhole(line);
+  }
+
+  /** The parser knows only the comments that start a line with #. */
+  private static boolean isComment(Row row) {
+    String first = row.field(0);
+    return first.startsWith("# ")
+        || first.startsWith("!")
+        || first.startsWith("//")
+        || first.startsWith("% ");
   }
 
   private void requireHeadings(Row row) {
     for (int i = 1; i < row.fields.size(); i++) {
-      if (header.field(i).isEmpty() && Cell.isNumber(row.field(i))) {
+      if (header.field(i).isEmpty() && Numbers.isNumber(row.field(i))) {
         throw file.error(
             row.line,
             "column " + (i + 1),
@@ -149,29 +170,45 @@ public final class CsvFile {
     }
   }
 
-  /** A value of a row. It may have a decimal comma, unless that could as well group thousands. */
+  /**
+   * A value of a row. It may have a decimal comma, unless that could as well separate thousands.
+   */
   public Cell cell(Row row, int index, String unit) {
     String text = row.field(index);
-    decimalComma |= text.contains(",");
-    decimalPoint |= text.contains(".");
+    String grouping =
+        text.length() < 5 || Numbers.isNumber(text) ? "" : Numbers.groupMark(text).orElse("");
+    String digits = text.replace(grouping, "");
+    decimalComma |= digits.contains(",") || grouping.equals(".");
+    decimalPoint |= digits.contains(".") || grouping.equals(",");
     boolean couldGroup =
         separator != ';'
-            && text.contains(",")
-            && text.matches("[-+]?[1-9][0-9]{0,2}(,[0-9]{3})+")
-            && !hasPlainDecimalComma();
+            && Numbers.couldGroup(digits)
+            && grouping.isEmpty()
+            && (separator == ',' || !file.hasDecimalCommas());
     if (couldGroup || (decimalComma && decimalPoint)) {
       Cell cell = new Cell(file, row.line, header.field(index), text);
       throw cell.error(
           cell.shown()
               + " is ambiguous: use one decimal mark in the table, and no thousands separator");
     }
-    return new Cell(file, row.line, header.field(index), text.replace(',', '.'), unit);
+    Cell cell = new Cell(file, row.line, header.field(index), digits.replace(',', '.'), unit);
+    if (index == row.fields.size() - 1) {
+      ending.see(cell);
+    }
+    return cell;
   }
 
-  private boolean hasPlainDecimalComma() {
-    return separator != ','
-        && Pattern.compile("[0-9],(?:[0-9]{1,2}|[0-9]{4,})(?![0-9])")
-            .matcher(file.content())
-            .find();
+  /** Requires that a table is within the limit on rows, before any of them is read. */
+  public void requireFewRows(String things) {
+    int rows = 0;
+    for (int line = headerLine + 1; line <= file.lineCount(); line++) {
+      String text = file.line(line);
+      // One more may hold the units.
+      if (!text.startsWith("#")
+          && text.chars().anyMatch(Character::isDigit)
+          && ++rows > Limits.ROWS + 1) {
+        throw file.error(line, "", "the table " + Limits.over(Limits.ROWS, things));
+      }
+    }
   }
 }

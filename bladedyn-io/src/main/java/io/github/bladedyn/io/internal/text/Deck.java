@@ -1,5 +1,6 @@
 package io.github.bladedyn.io.internal.text;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -9,8 +10,6 @@ import java.util.stream.IntStream;
  * Reads a Fortran input deck: in order, passing over blank lines, or by the labels of its values.
  */
 public final class Deck {
-  /** The most stations or other rows that a table may have. */
-  public static final int MOST_ROWS = 100_000;
 
   /** Labelled values stand near the top of a deck. */
   private static final int LABELLED_LINES = 1000;
@@ -28,22 +27,41 @@ public final class Deck {
   }
 
   /**
-   * Whether a file starts as a deck does. Its second line is then free text, which may look like
-   * YAML.
+   * Whether a file could be YAML. One that starts as a deck does is not, whatever its title looks
+   * like.
    */
-  public static boolean hasBanner(TextFile file) {
-    return file.line(1).matches("\\s*[-=*]{4}.*");
+  public static boolean mayBeYaml(TextFile file) {
+    return file.content().indexOf(':') >= 0 && !file.line(1).matches("\\s*[-=*]{4}.*");
   }
 
   /** The value that a label follows, in any letter case and with or without brackets. */
   public static Optional<Cell> find(TextFile file, String label) {
     String key = Heading.key(label);
-    return IntStream.rangeClosed(1, Math.min(file.lineCount(), LABELLED_LINES))
-        .filter(number -> number != TITLE_LINE && containsStart(file.line(number), label))
-        .mapToObj(number -> Line.of(file, number))
-        .filter(line -> line.label().equals(key))
-        .map(line -> line.cell(0, label))
-        .findFirst();
+    List<Cell> found =
+        IntStream.rangeClosed(1, Math.min(file.lineCount(), LABELLED_LINES))
+            .filter(number -> number != TITLE_LINE && containsStart(file.line(number), label))
+            .mapToObj(number -> Line.of(file, number))
+            .filter(line -> line.label().equals(key))
+            .map(line -> line.cell(0, label))
+            .limit(2)
+            .toList();
+    if (found.size() > 1 && contradict(found.get(0), found.get(1))) {
+      throw found
+          .get(1)
+          .error("is given twice; line " + found.get(0).line() + " has " + found.get(0).shown());
+    }
+    return found.stream().findFirst();
+  }
+
+  /** A label may come again in another section, which is then about another thing. */
+  private static boolean contradict(Cell first, Cell second) {
+    return !first.text().equals(second.text())
+        && IntStream.range(first.line(), second.line())
+            .noneMatch(number -> isRule(first.file().line(number)));
+  }
+
+  private static boolean isRule(String line) {
+    return line.matches("[\\s!]*[-=*]{4}.*");
   }
 
   private static boolean containsStart(String line, String label) {
@@ -62,6 +80,11 @@ public final class Deck {
   /** The next line that is not blank. */
   public Line next(String wanted) {
     return next(wanted, line -> !line.words().isEmpty());
+  }
+
+  /** The next line that is neither blank nor a comment. */
+  public Line nextContent(String wanted) {
+    return next(wanted, Line::isContent);
   }
 
   /** The next line of numbers, after any headings. */
@@ -86,9 +109,9 @@ public final class Deck {
         .anyMatch(number -> test.test(Line.of(file, number)));
   }
 
-  /** The first value of the next line that is not blank. */
+  /** The first value of the next line that is neither blank nor a comment. */
   public Cell nextValue(String field) {
-    return next(field).cell(0, field);
+    return nextContent(field).cell(0, field);
   }
 
   /** The first value of the next line of numbers. */
@@ -100,7 +123,7 @@ public final class Deck {
   public Line nextRow(int index, Cell count) {
     String wanted =
         "row " + (index + 1) + " of the " + count.text() + " that " + count.field() + " declares";
-    Line line = index == 0 ? nextData(wanted) : next(wanted);
+    Line line = index == 0 ? nextData(wanted) : nextContent(wanted);
     if (!line.isData()) {
       throw file.error(line.number(), wanted, "is missing: the table ends before it");
     }

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.Reader;
 
 /**
- * Text with line feeds for any line ending, plain spaces for non-breaking ones, and neither
- * byte-order marks nor end-of-file marks.
+ * Text with line feeds for any line ending, plain spaces for non-breaking and thin ones, and
+ * neither byte-order marks nor end-of-file marks.
  */
 final class PlainReader extends Reader {
   private final Reader in;
@@ -26,7 +26,11 @@ final class PlainReader extends Reader {
         .replace('\r', '\n')
         .replace("\uFEFF", "")
         .replace("\u001A", "")
-        .replace('\u00A0', ' ');
+        .replace("\u200B", "")
+        .replace('\u00A0', ' ')
+        .replace('\u2007', ' ')
+        .replace('\u2009', ' ')
+        .replace('\u202F', ' ');
   }
 
   @Override

@@ -13,8 +13,8 @@ public final class SpanColumn {
 
   /** Takes the next span, in m. */
   public double next(Cell cell, double span) {
-    if (spans.size() == Deck.MOST_ROWS) {
-      throw cell.error("the table is over the limit of " + Deck.MOST_ROWS + " stations");
+    if (spans.size() == Limits.ROWS) {
+      throw cell.error("the table " + Limits.over(Limits.ROWS, "stations"));
     }
     spans.add(span);
     return cell.blame(

@@ -7,55 +7,120 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.StringReader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A text file in any usual encoding and with any line ending, and errors that point into it. */
+/**
+ * A text file in any usual encoding and with any line ending, or a sheet of a workbook as one, and
+ * errors that point into it.
+ */
 public final class TextFile {
-  private static final int MOST_MEGABYTES = 32;
   private static final int START_BYTES = 1 << 18;
 
   private final Path path;
+  private final String sheet;
   private final String content;
-  private final List<String> lines;
+
+  /** Where each line starts, and then where another would. */
+  private final int[] starts;
 
   /** The encoding, if only the start of the file is held. */
   private final @Nullable Charset ofRest;
 
-  private TextFile(Path path, byte[] bytes, boolean whole) {
+  private @Nullable Boolean decimalCommas;
+  private @Nullable Boolean commaLists;
+
+  private TextFile(Path path, String sheet, String text, @Nullable Charset ofRest) {
     this.path = path;
-    Charset charset = charset(bytes, whole);
-    ofRest = whole ? null : charset;
-    content = PlainReader.plain(new String(bytes, charset));
+    this.sheet = sheet;
+    this.ofRest = ofRest;
+    content = PlainReader.plain(text);
     if (content.indexOf('\0') >= 0) {
-      throw error(0, "", "is not a text file");
+      throw new InvalidFileException(path, 1, "", "is not a text file");
     }
-    lines = content.lines().toList();
+    starts =
+        IntStream.iterate(0, start -> start >= 0, start -> after(content, start))
+            .limit(Limits.LINES + 2)
+            .toArray();
+    if (starts.length > Limits.LINES + 1) {
+      throw new InvalidFileException(path, 0, "", Limits.over(Limits.LINES, "lines"));
+    }
   }
 
-  /** Reads a file. */
-  public static TextFile read(Path path) {
-    byte[] bytes = bytes(path, (MOST_MEGABYTES << 20) + 1);
-    if (bytes.length > MOST_MEGABYTES << 20) {
-      throw new InvalidFileException(path, 0, "", "is over the limit of " + MOST_MEGABYTES + " MB");
+  private static int after(String text, int start) {
+    int end = text.indexOf('\n', start);
+    return start >= text.length() ? -1 : (end < 0 ? text.length() : end) + 1;
+  }
+
+  /** A text that is about to be written, if it could be read again. */
+  public static TextFile of(Path path, String text) {
+    if (text.getBytes(StandardCharsets.UTF_8).length > Limits.BYTES) {
+      throw new InvalidFileException(path, 0, "", Limits.over(Limits.MEGABYTES, "MB"));
     }
-    return new TextFile(path, bytes, true);
+    return new TextFile(path, "", text, null);
+  }
+
+  /** Reads a file, or a workbook of one sheet. */
+  public static TextFile read(Path path) {
+    return only(readAll(path));
+  }
+
+  /** Reads a file, or each sheet of a workbook that is visible and not empty. */
+  public static List<TextFile> readAll(Path path) {
+    byte[] bytes = path.toFile().length() > Limits.BYTES ? null : bytes(path, Limits.BYTES + 1);
+    if (bytes == null || bytes.length > Limits.BYTES) {
+      throw new InvalidFileException(path, 0, "", Limits.over(Limits.MEGABYTES, "MB"));
+    }
+    return decode(path, bytes, true);
   }
 
   /** Reads the start of a file of any size. Only {@link #reader()} gives the rest. */
   public static TextFile startOf(Path path) {
     byte[] bytes = bytes(path, START_BYTES);
-    return new TextFile(path, bytes, bytes.length < START_BYTES);
+    return Encodings.isZip(bytes)
+        ? read(path)
+        : only(decode(path, bytes, bytes.length < START_BYTES));
+  }
+
+  /** Whether a file is a workbook, or some other archive. */
+  public static boolean isArchive(Path path) {
+    return Encodings.isZip(bytes(path, 8));
+  }
+
+  private static List<TextFile> decode(Path path, byte[] bytes, boolean whole) {
+    if (Encodings.isZip(bytes)) {
+      List<TextFile> sheets =
+          Workbook.sheets(path).entrySet().stream()
+              .map(sheet -> new TextFile(path, sheet.getKey(), sheet.getValue(), null))
+              .toList();
+      return sheets.isEmpty() ? List.of(new TextFile(path, "", "", null)) : sheets;
+    }
+    Optional<String> kind = Encodings.binaryKind(bytes);
+    if (kind.isPresent()) {
+      throw new InvalidFileException(path, 1, "", "is not a text file, but is " + kind.get());
+    }
+    Charset charset = Encodings.of(bytes, whole);
+    return List.of(new TextFile(path, "", new String(bytes, charset), whole ? null : charset));
+  }
+
+  private static TextFile only(List<TextFile> sheets) {
+    if (sheets.size() > 1) {
+      throw new InvalidFileException(
+          sheets.get(0).path,
+          0,
+          "",
+          "has the sheets "
+              + sheets.stream().map(TextFile::sheet).toList()
+              + "; hide or remove all but the one to read");
+    }
+    return sheets.get(0);
   }
 
   private static byte[] bytes(Path path, int most) {
@@ -71,24 +136,6 @@ public final class TextFile {
     return new InvalidFileException(path, 0, "", "cannot be read: " + Output.cause(cause, path));
   }
 
-  private static Charset charset(byte[] bytes, boolean whole) {
-    if (bytes.length >= 2) {
-      int first = bytes[0] & 0xff;
-      int second = bytes[1] & 0xff;
-      if ((first == 0xff && second == 0xfe) || (first != 0 && second == 0)) {
-        return StandardCharsets.UTF_16LE;
-      }
-      if ((first == 0xfe && second == 0xff) || (first == 0 && second != 0)) {
-        return StandardCharsets.UTF_16BE;
-      }
-    }
-    CoderResult result =
-        StandardCharsets.UTF_8
-            .newDecoder()
-            .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), whole);
-    return result.isError() ? Charset.forName("windows-1252") : StandardCharsets.UTF_8;
-  }
-
   /** The text of the whole file, in the form of {@link #content()}. */
   BufferedReader reader() throws IOException {
     return new BufferedReader(
@@ -97,57 +144,56 @@ public final class TextFile {
             : new PlainReader(new InputStreamReader(Files.newInputStream(path), ofRest)));
   }
 
-  /** Reads a file that this one names, allowing for backslashes and letter case from Windows. */
-  public TextFile open(Cell reference) {
-    try {
-      Path found = resolve(reference.text());
-      if (!Files.isRegularFile(found)) {
-        throw reference.error("names the file " + found + ", which does not exist");
-      }
-      return read(found);
-    } catch (InvalidPathException e) {
-      throw reference.error(reference.shown() + " is not a file name");
+  /** Whether the whole file ends with a line ending. Four bytes hold one in any encoding. */
+  boolean endsLine() {
+    if (ofRest == null) {
+      return content.endsWith("\n");
     }
+    try (InputStream in = Files.newInputStream(path)) {
+      in.skipNBytes(Files.size(path) - 4);
+      return new String(in.readAllBytes(), StandardCharsets.ISO_8859_1).matches("(?s).*[\r\n]\0*");
+    } catch (IOException e) {
+      throw unreadable(path, e);
+    }
+  }
+
+  /** Whether some number here has a comma that can only be a decimal mark. */
+  boolean hasDecimalCommas() {
+    if (decimalCommas == null) {
+      decimalCommas = Numbers.showsDecimalComma(content);
+    }
+    return decimalCommas;
+  }
+
+  /** Whether commas stand between numbers here, so that a lone "1,0" is two of them. */
+  boolean hasCommaLists() {
+    if (commaLists == null) {
+      commaLists = Numbers.showsCommaList(content);
+    }
+    return commaLists;
+  }
+
+  /**
+   * Reads a file that this one names, allowing for quotes, backslashes and letter case from
+   * Windows.
+   */
+  public TextFile open(Cell reference) {
+    return read(References.require(path, reference));
   }
 
   /** Whether {@link #open} would find a file by this name. */
   public boolean finds(String name) {
-    try {
-      return Files.isRegularFile(resolve(name));
-    } catch (InvalidPathException notAName) {
-      return false;
-    }
-  }
-
-  private Path resolve(String given) {
-    String name = given.replace('\\', '/');
-    Path base = path.resolveSibling(name.startsWith("/") ? "/" : "");
-    for (Path part : Path.of(name)) {
-      base = child(base, part.toString());
-    }
-    return base;
-  }
-
-  private static Path child(Path folder, String name) {
-    Path exact = folder.resolve(name);
-    if (Files.exists(exact)) {
-      return exact;
-    }
-    try (Stream<Path> entries = Files.list(folder.toAbsolutePath())) {
-      List<String> matches =
-          entries
-              .map(entry -> String.valueOf(entry.getFileName()))
-              .filter(name::equalsIgnoreCase)
-              .toList();
-      return matches.size() == 1 ? folder.resolve(matches.get(0)) : exact;
-    } catch (IOException noSuchFolder) {
-      return exact;
-    }
+    return References.exists(path, name);
   }
 
   /** The path by which the file was opened. */
   public Path path() {
     return path;
+  }
+
+  /** The name of the sheet; empty unless this is one of a workbook. */
+  public String sheet() {
+    return sheet;
   }
 
   /** The whole text, with line feeds for line endings. */
@@ -157,17 +203,18 @@ public final class TextFile {
 
   /** The number of lines. */
   public int lineCount() {
-    return lines.size();
+    return starts.length - 1;
   }
 
   /** A line, counted from 1; empty past the end. */
   public String line(int number) {
-    return number <= lines.size() ? lines.get(number - 1) : "";
+    return number <= lineCount() ? content.substring(starts[number - 1], starts[number] - 1) : "";
   }
 
-  /** An error at a line, or in the whole file if the line is 0. */
+  /** An error at a line, or in the whole file if the line is 0. A sheet's lines are its rows. */
   public InvalidFileException error(int line, String field, String reason) {
-    return new InvalidFileException(path, line, field, reason);
+    return new InvalidFileException(
+        path, line, field, sheet.isEmpty() ? reason : reason + " (in the sheet '" + sheet + "')");
   }
 
   /** Builds part of the model, and blames a line if the model refuses. */

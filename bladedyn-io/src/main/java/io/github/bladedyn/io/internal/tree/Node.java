@@ -2,6 +2,8 @@ package io.github.bladedyn.io.internal.tree;
 
 import io.github.bladedyn.InvalidFileException;
 import io.github.bladedyn.internal.Require;
+import io.github.bladedyn.internal.Spelling;
+import io.github.bladedyn.internal.Texts;
 import io.github.bladedyn.io.internal.text.Cell;
 import io.github.bladedyn.io.internal.text.Heading;
 import io.github.bladedyn.io.internal.text.Quantity;
@@ -49,6 +51,11 @@ public final class Node {
   public Node as(String field, String unit) {
     return new Node(
         new Cell(cell.file(), cell.line(), field, cell.text(), unit), plain, items, entries);
+  }
+
+  /** Some text in the place of this value. */
+  public Node holding(String text) {
+    return scalar(new Cell(cell.file(), cell.line(), cell.field(), text), false);
   }
 
   public boolean isScalar() {
@@ -134,7 +141,13 @@ public final class Node {
     return Arrays.stream(words)
         .filter(word -> Heading.key(word).equals(Heading.key(text())))
         .findFirst()
-        .orElseThrow(() -> error(cell.shown() + " is none of " + String.join(", ", words)));
+        .orElseThrow(
+            () ->
+                error(
+                    cell.shown()
+                        + " is none of "
+                        + String.join(", ", words)
+                        + Spelling.hint(text(), List.of(words))));
   }
 
   public List<Node> items() {
@@ -142,6 +155,21 @@ public final class Node {
       throw error("must be a list");
     }
     return items;
+  }
+
+  /** The thing that this value names, in any letter case, among some that are defined. */
+  public <T> T among(Map<String, T> defined, String things) {
+    return Spelling.find(text(), defined.keySet())
+        .map(defined::get)
+        .orElseThrow(
+            () ->
+                error(
+                    cell.shown()
+                        + " is not among the "
+                        + things
+                        + ", which are "
+                        + Texts.oneLine(defined.keySet().toString())
+                        + Spelling.hint(text(), defined.keySet())));
   }
 
   /** The items of a list, or else this value alone. */
@@ -168,16 +196,29 @@ public final class Node {
     return entries;
   }
 
-  /** Checks that this is a mapping with no keys but the given ones. */
+  /**
+   * Checks that this is a mapping with no keys but the given ones, in any letter case, and gives it
+   * with their own spelling.
+   */
   public Node allowing(Collection<String> keys) {
+    Map<String, Node> spelled = new LinkedHashMap<>();
     entries()
         .forEach(
             (key, value) -> {
-              if (!keys.contains(key)) {
-                throw value.error("is not a key here; the keys are " + String.join(", ", keys));
+              String known =
+                  Spelling.find(key, keys)
+                      .orElseThrow(
+                          () ->
+                              value.error(
+                                  "is not a key here"
+                                      + Spelling.hint(key, keys)
+                                      + "; the keys are "
+                                      + String.join(", ", keys)));
+              if (spelled.put(known, value) != null) {
+                throw value.error("is given twice");
               }
             });
-    return this;
+    return mapping(cell, spelled);
   }
 
   public Node allowing(String... keys) {
@@ -185,11 +226,12 @@ public final class Node {
   }
 
   public boolean has(String key) {
-    return entries().containsKey(key);
+    return find(key).isPresent();
   }
 
+  /** The value under a key, which may differ in letter case. */
   public Optional<Node> find(String key) {
-    return Optional.ofNullable(entries().get(key));
+    return Spelling.find(key, entries().keySet()).map(entries()::get);
   }
 
   public Node get(String key) {
@@ -200,7 +242,12 @@ public final class Node {
                     .error(
                         cell.line(),
                         key,
-                        "is required" + (cell.field().isEmpty() ? "" : " in " + cell.field())));
+                        "is required"
+                            + (cell.field().isEmpty() ? "" : " in " + cell.field())
+                            + Spelling.nearest(key, entries().keySet())
+                                .filter(near -> !near.startsWith(key + "_"))
+                                .map(near -> " (is '" + Texts.oneLine(near) + "' misspelt?)")
+                                .orElse("")));
   }
 
   /** The quantity under a key, or zero if the key is absent. */

@@ -2,6 +2,7 @@ package io.github.bladedyn.io.internal.tree;
 
 import io.github.bladedyn.internal.Texts;
 import io.github.bladedyn.io.internal.text.Cell;
+import io.github.bladedyn.io.internal.text.Limits;
 import io.github.bladedyn.io.internal.text.TextFile;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +10,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -23,11 +25,11 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
  * key, and bounds depth and size with every alias counted in full.
  */
 public final class TreeParser {
-  private static final int MOST_DEPTH = 30;
-  private static final int MOST_VALUES = 4_000_000;
 
   /** What opening another file counts as, in values. */
   private static final int INCLUDE_COST = 4_000;
+
+  private static final Pattern TAB_INDENT = Pattern.compile(" *+\\t\\s*+(?:- |[\\w\"'][^,:#]*+:)");
 
   private record Anchored(Node node, int values, int height) {}
 
@@ -40,8 +42,42 @@ public final class TreeParser {
 
   private TreeParser(TextFile file) {
     this.file = file;
+    requireFewValues(file);
     LoadSettings settings = LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
-    events = new Parse(settings).parseString(file.content()).iterator();
+    events = new Parse(settings).parseString(withoutTabs(file)).iterator();
+  }
+
+  /** A tab between values is a space. One that indents a line could be of any width. */
+  private static String withoutTabs(TextFile file) {
+    if (file.content().indexOf('\t') < 0) {
+      return file.content();
+    }
+    for (int line = 1; line <= file.lineCount(); line++) {
+      if (TAB_INDENT.matcher(file.line(line)).lookingAt()) {
+        throw file.error(
+            line, "", "is indented with a tab, whose width YAML cannot know; indent with spaces");
+      }
+    }
+    return file.content().replace('\t', ' ');
+  }
+
+  /**
+   * Each value follows a comma, a colon, a dash or a bracket, so a vast file shows before it is
+   * parsed.
+   */
+  private static void requireFewValues(TextFile file) {
+    String text = file.content();
+    int marks = 0;
+    for (String mark : List.of(",", ": ", "- ", "[")) {
+      for (int at = text.indexOf(mark);
+          at >= 0 && marks <= Limits.VALUES;
+          at = text.indexOf(mark, at + 1)) {
+        marks++;
+      }
+    }
+    if (marks > Limits.VALUES) {
+      throw file.error(0, "", Limits.over(Limits.VALUES, "values"));
+    }
   }
 
   /** Parses a file of one document. */
@@ -105,6 +141,10 @@ public final class TreeParser {
     } else if (event.getEventId() == Event.ID.SequenceStart) {
       List<Node> items = new ArrayList<>();
       for (Event item = next(); item.getEventId() != Event.ID.SequenceEnd; item = next()) {
+        if (items.size() == Limits.ROWS) {
+          throw file.error(
+              line, field, Limits.over(Limits.ROWS, "stations or other items in a list"));
+        }
         items.add(node(item, field, depth + 1));
       }
       node = Node.list(place, items);
@@ -146,11 +186,13 @@ public final class TreeParser {
   private void count(int added, int depth, String field) {
     values += added;
     deepest = Math.max(deepest, depth);
-    if (values > MOST_VALUES || depth > MOST_DEPTH) {
+    if (values > Limits.VALUES || depth > Limits.DEPTH) {
       throw file.error(
           line,
           field,
-          "is past the limit of " + MOST_VALUES + " values or " + MOST_DEPTH + " levels");
+          depth > Limits.DEPTH
+              ? Limits.over(Limits.DEPTH, "levels of nesting")
+              : Limits.over(Limits.VALUES, "values"));
     }
   }
 }

@@ -2,10 +2,12 @@ package io.github.bladedyn.io.internal.wind;
 
 import static io.github.bladedyn.Units.DEGREE;
 
+import io.github.bladedyn.internal.SampleStore;
 import io.github.bladedyn.internal.Samples;
 import io.github.bladedyn.io.internal.text.Line;
 import io.github.bladedyn.io.internal.text.TextFile;
 import io.github.bladedyn.wind.WindHistory;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,8 +33,8 @@ public final class UniformWindReader {
 
   private static Stream<Line> rows(TextFile file) {
     return IntStream.rangeClosed(1, file.lineCount())
-        .filter(number -> !file.line(number).matches("\\s*(?:[!#%].*)?"))
-        .mapToObj(number -> Line.of(file, number));
+        .mapToObj(number -> Line.of(file, number))
+        .filter(Line::isContent);
   }
 
   /** Whether the first line that is no comment holds numbers, where a table would have headings. */
@@ -48,25 +50,34 @@ public final class UniformWindReader {
 
   /** Reads the file. */
   public static WindHistory read(TextFile file) {
-    List<Line> rows = rows(file).toList();
-    double[] times = rows.stream().mapToDouble(row -> row.cell(0, "time").number()).toArray();
+    int width =
+        Math.max(
+            LEAST_COLUMNS,
+            Math.min(rows(file).findFirst().orElseThrow().numbers(), COLUMNS.size() + 1));
+    SampleStore store = new SampleStore(width);
+    double[] values = new double[width];
+    rows(file)
+        .forEach(
+            row -> {
+              Arrays.setAll(
+                  values,
+                  i ->
+                      i == 0
+                          ? row.number()
+                          : COLUMNS.get(i - 1).unit
+                              * row.cell(i, COLUMNS.get(i - 1).name).number());
+              store.add(row.cell(0, "time").number(), values);
+            });
+    double[] times = store.times();
     Samples.firstNotRising(times)
         .ifPresent(
             i -> {
-              throw rows.get(i).cell(0, "time").error(Samples.notRising(times, i));
+              throw file.error((int) store.column(0)[i], "time", Samples.notRising(times, i));
             });
     WindHistory history =
         WindHistory.of(times, new double[times.length]).named(file.path().toString());
-    int width = Math.max(LEAST_COLUMNS, Math.min(rows.get(0).numbers(), COLUMNS.size() + 1));
     for (int i = 1; i < width; i++) {
-      int index = i;
-      Column column = COLUMNS.get(i - 1);
-      history =
-          history.with(
-              column.part,
-              rows.stream()
-                  .mapToDouble(row -> column.unit * row.cell(index, column.name).number())
-                  .toArray());
+      history = history.with(COLUMNS.get(i - 1).part, store.column(i));
     }
     return history;
   }

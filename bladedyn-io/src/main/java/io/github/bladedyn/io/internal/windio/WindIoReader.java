@@ -27,7 +27,7 @@ public final class WindIoReader {
 
   /** Whether a file has windIO's main key. */
   public static boolean recognises(TextFile file) {
-    return !Deck.hasBanner(file) && COMPONENTS.matcher(file.content()).find();
+    return Deck.mayBeYaml(file) && COMPONENTS.matcher(file.content()).find();
   }
 
   /**

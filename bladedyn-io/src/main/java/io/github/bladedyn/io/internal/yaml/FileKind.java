@@ -18,7 +18,8 @@ enum FileKind {
 
   static final int VERSION = 1;
 
-  private static final Pattern ANY_KEY = Pattern.compile("(?im)^[ {]*+\"?(bladedyn\\w*+)\"? *+:");
+  private static final Pattern ANY_KEY =
+      Pattern.compile("(?im)^[ {]*+[\"']?(bladedyn\\w*+)[\"']?[ \t]*+:");
 
   private final String key;
   private final String noun;

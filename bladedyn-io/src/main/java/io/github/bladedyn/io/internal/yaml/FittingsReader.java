@@ -4,7 +4,7 @@ import io.github.bladedyn.blade.Damping;
 import io.github.bladedyn.blade.Fittings;
 import io.github.bladedyn.blade.PointMass;
 import io.github.bladedyn.blade.Root;
-import io.github.bladedyn.io.internal.text.Cell;
+import io.github.bladedyn.io.internal.text.Numbers;
 import io.github.bladedyn.io.internal.text.Quantity;
 import io.github.bladedyn.io.internal.tree.Node;
 import io.github.bladedyn.section.Offset;
@@ -70,7 +70,7 @@ final class FittingsReader {
 
   /** Other codes give damping in percent, so a bare 0.5 would be too easy to misread. */
   private static double ratio(Node node) {
-    if (Cell.isNumber(node.text()) && node.in(Quantity.NUMBER) != 0) {
+    if (Numbers.isNumber(node.text()) && node.in(Quantity.NUMBER) != 0) {
       throw node.error("must be in percent, such as 0.5 % of critical damping");
     }
     return node.in(Quantity.NUMBER);

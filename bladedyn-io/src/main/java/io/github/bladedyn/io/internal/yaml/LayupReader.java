@@ -50,8 +50,9 @@ final class LayupReader {
     outlines = new Outlines(root);
   }
 
-  Layup read(Node layup) {
-    layup.allowing(Stream.concat(Stream.of("stations"), SECTION_KEYS.stream()).toList());
+  Layup read(Node given) {
+    Node layup =
+        given.allowing(Stream.concat(Stream.of("stations"), SECTION_KEYS.stream()).toList());
     Set<String> variables = new LinkedHashSet<>();
     Map<String, Node> shared = new LinkedHashMap<>(layup.entries());
     shared.remove("stations");

@@ -1,7 +1,6 @@
 package io.github.bladedyn.io.internal.yaml;
 
 import io.github.bladedyn.design.Fabric;
-import io.github.bladedyn.internal.Texts;
 import io.github.bladedyn.io.internal.text.Quantity;
 import io.github.bladedyn.io.internal.tree.Node;
 import io.github.bladedyn.material.Laminate;
@@ -102,14 +101,7 @@ final class Materials {
   }
 
   private Entry named(Node name) {
-    Entry entry = entries.get(name.text());
-    if (entry == null) {
-      throw name.error(
-          name.cell().shown()
-              + " is not among the materials, which are "
-              + Texts.oneLine(entries.keySet().toString()));
-    }
-    return entry;
+    return name.among(entries, "materials");
   }
 
   Material material(Node name) {

@@ -1,6 +1,7 @@
 package io.github.bladedyn.io.internal.yaml;
 
 import io.github.bladedyn.internal.Require;
+import io.github.bladedyn.internal.Spelling;
 import io.github.bladedyn.io.internal.airfoil.OutlineFile;
 import io.github.bladedyn.io.internal.text.Quantity;
 import io.github.bladedyn.io.internal.text.TextFile;
@@ -23,7 +24,9 @@ final class Outlines {
 
   Outline read(Node node) {
     if (node.isScalar()) {
-      return known.computeIfAbsent(node.text(), name -> node.blame(() -> Outline.named(name)));
+      return known.computeIfAbsent(
+          Spelling.find(node.text(), known.keySet()).orElse(node.text()),
+          name -> node.blame(() -> Outline.named(name)));
     }
     if (!node.isList()) {
       TextFile file = node.allowing("file", "thickness").get("file").open();

@@ -37,13 +37,9 @@ final class PlanformYaml {
     Node blend = row.get("airfoil");
     Map<Airfoil, Double> weights = new HashMap<>();
     for (String name : blend.isScalar() ? List.of(blend.text()) : blend.entries().keySet()) {
-      Airfoil airfoil = airfoils.get(name);
-      if (airfoil == null) {
-        throw blend.error(
-            Texts.oneLine(
-                "'" + name + "' is not among the airfoils, which are " + airfoils.keySet()));
-      }
-      weights.put(airfoil, blend.isScalar() ? 1 : blend.get(name).in(Quantity.NUMBER));
+      Airfoil airfoil = blend.holding(name).among(airfoils, "airfoils");
+      weights.merge(
+          airfoil, blend.isScalar() ? 1 : blend.get(name).in(Quantity.NUMBER), Double::sum);
     }
     return AeroStation.of(
             row.get("span").in(Quantity.LENGTH), row.get("chord").in(Quantity.LENGTH), weights)

@@ -48,14 +48,14 @@ public final class YamlReader {
           "planform",
           "load_cases");
 
-  private static final Pattern OWN_KEY = Pattern.compile("(?m)^(layup|properties):");
+  private static final Pattern OWN_KEY = Pattern.compile("(?im)^(layup|properties):");
 
   private YamlReader() {}
 
   /** Whether a file has a version key, or has only forgotten it. */
   public static boolean recognises(TextFile file) {
 
-    return !Deck.hasBanner(file)
+    return Deck.mayBeYaml(file)
         && (FileKind.of(file).isPresent() || OWN_KEY.matcher(file.content()).find());
   }
 
@@ -149,7 +149,9 @@ public final class YamlReader {
                         .orElseThrow(
                             () ->
                                 value.error(
-                                    "is not a column of the blade table, which has "
+                                    "is not a column of the blade table"
+                                        + Column.hint(key)
+                                        + "; the columns are "
                                         + Arrays.stream(Column.values())
                                             .map(Column::heading)
                                             .toList()));

@@ -10,6 +10,11 @@ import io.github.bladedyn.blade.PointMass;
 import io.github.bladedyn.blade.Root;
 import io.github.bladedyn.internal.Texts;
 import io.github.bladedyn.io.internal.table.BladeTable;
+import io.github.bladedyn.io.internal.text.Limits;
+import io.github.bladedyn.io.internal.text.Output;
+import io.github.bladedyn.io.internal.text.TextFile;
+import io.github.bladedyn.io.internal.tree.TreeParser;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,8 +22,18 @@ import java.util.Optional;
 public final class YamlWriter {
   private YamlWriter() {}
 
-  /** The text of the file. If there is a table, its name and fittings stand for the layup's too. */
-  public static String toText(BladeDescription description) {
+  /** Writes the file, unless it would be past the limits of what is read. */
+  public static void write(BladeDescription description, Path file) {
+    String text = toText(description);
+    // Each item of a list takes several characters, so a shorter text is within every limit.
+    if (text.length() > 3 * Limits.ROWS) {
+      var unused = TreeParser.parse(TextFile.of(file, text));
+    }
+    Output.write(file, text);
+  }
+
+  /** If there is a table, its name and fittings stand for the layup's too. */
+  private static String toText(BladeDescription description) {
     Optional<Blade> table = description.table();
     Optional<Layup> layup = description.layup();
     String name = table.map(Blade::name).or(() -> layup.map(Layup::name)).orElseThrow();

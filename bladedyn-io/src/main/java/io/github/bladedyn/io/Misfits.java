@@ -1,0 +1,71 @@
+package io.github.bladedyn.io;
+
+import io.github.bladedyn.InvalidFileException;
+import io.github.bladedyn.InvalidInputException;
+import io.github.bladedyn.io.internal.aerodyn.AeroDynReader;
+import io.github.bladedyn.io.internal.airfoil.OutlineFile;
+import io.github.bladedyn.io.internal.airfoil.PolarFiles;
+import io.github.bladedyn.io.internal.series.TimeColumn;
+import io.github.bladedyn.io.internal.text.CsvFile;
+import io.github.bladedyn.io.internal.text.Deck;
+import io.github.bladedyn.io.internal.text.Heading;
+import io.github.bladedyn.io.internal.text.Limits;
+import io.github.bladedyn.io.internal.text.TextFile;
+import java.util.Optional;
+
+/** Says what a file is, when it is not of the kind that was asked for. */
+final class Misfits {
+  private Misfits() {}
+
+  /** The refusal of a file that holds no blade. */
+  static InvalidFileException notABlade(TextFile text) {
+    if (AeroDynReader.recognises(text)) {
+      return text.error(
+          1,
+          "",
+          "is a file of AeroDyn, which knows neither the structure nor the hub. Open the .fst, or"
+              + " open the blade and name AeroDyn's main file with it (--aerodyn, or"
+              + " ReadOptions.withAeroDyn)");
+    }
+    return text.error(
+        text.content().isBlank() ? 0 : 1,
+        "",
+        (text.content().isBlank()
+                ? "is empty"
+                : "is not a blade file of a known kind"
+                    + kind(text).map(kind -> ", but " + kind).orElse(""))
+            + ". Give bladedyn YAML (it starts with 'bladedyn: 1'), a CSV or .xlsx table with the"
+            + " columns span_m, mass_kg_m, ei_flap_nm2 and ei_edge_nm2, a windIO turbine, a HAWC2"
+            + " htc or st file, or the main file of a PreComp, BModes, ElastoDyn, BeamDyn or"
+            + " OpenFAST deck");
+  }
+
+  private static Optional<String> kind(TextFile text) {
+    if (Deck.find(text, "n_secs").isPresent()) {
+      return Optional.of("BModes' table of sections, which its .bmi file names");
+    }
+    if (CsvFile.find(
+            text,
+            headings -> TimeColumn.find(headings.stream().map(Heading::of).toList()).isPresent())
+        .isPresent()) {
+      return Optional.of("a time series, for 'fatigue' or 'reduce'");
+    }
+    if (text.lineCount() > Limits.ROWS) {
+      return Optional.empty();
+    }
+    return reads(() -> PolarFiles.readAll(text))
+        ? Optional.of("an airfoil's polar")
+        : reads(() -> OutlineFile.read(text))
+            ? Optional.of("an airfoil's outline")
+            : Optional.empty();
+  }
+
+  private static boolean reads(Runnable reader) {
+    try {
+      reader.run();
+      return true;
+    } catch (InvalidInputException another) {
+      return false;
+    }
+  }
+}
