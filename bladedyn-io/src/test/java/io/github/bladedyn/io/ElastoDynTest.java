@@ -174,7 +174,7 @@ class ElastoDynTest {
           1.0  0       | 0.9  0       | 18 | BlFract  | must be 1
           2   NBlInpSt | 3   NBlInpSt | 18 | row 3    | is missing
           0.0 10       | 0.0 0.25 10  | 17 | table    | more numbers than the 5 headings
-          1.1          | 1,1          | 11 | AdjBlMs  | is not a number
+          1.1          | 1,100        | 11 | AdjBlMs  | is not a number
           EdgStff      | Other        | 15 | EdgStff  | must have this column
           """)
   void anErrorNamesTheBladeFile(String from, String to, int line, String field, String cause)

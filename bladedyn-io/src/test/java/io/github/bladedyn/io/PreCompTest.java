@@ -40,7 +40,7 @@ class PreCompTest {
   @TempDir Path folder;
 
   /** A box whose chord tapers from 2 m to 1 m, with fibres at +20° everywhere and one web. */
-  private Path deck() throws IOException {
+  static Path deck(Path folder) throws IOException {
     Files.writeString(
         folder.resolve("materials.inp"),
         """
@@ -90,7 +90,7 @@ class PreCompTest {
 
   @Test
   void massIsTheHandSumAndTheWebIsStraightInSpace() throws IOException {
-    BladeDescription description = BladeFiles.read(deck());
+    BladeDescription description = BladeFiles.read(deck(folder));
     // Half way between 0.5 m and 0.1 m behind the reference axis.
     assertNear(
         description.layup().orElseThrow().stations().get(1).section().webs().get(0).position(),
@@ -106,7 +106,7 @@ class PreCompTest {
 
   @Test
   void oneAngleOnBothSurfacesIsAHelix() throws IOException {
-    SectionProperties section = blade(deck()).at(0).properties();
+    SectionProperties section = blade(deck(folder)).at(0).properties();
     assertThat(section.coupling(Coupling.FLAP_TWIST)).isCloseTo(0, within(0.01));
     assertThat(Math.abs(section.coupling(Coupling.AXIAL_TWIST))).isGreaterThan(0.3);
   }
@@ -125,7 +125,7 @@ class PreCompTest {
   void anErrorNamesTheFileThatHoldsIt(
       String name, String from, String to, int line, String field, String cause)
       throws IOException {
-    Path main = deck();
+    Path main = deck(folder);
     edit(folder.resolve(name), from, to);
     assertThat(assertRefused(main, line, field, cause).file()).hasFileName(name);
   }

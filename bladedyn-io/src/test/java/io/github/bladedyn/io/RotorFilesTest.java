@@ -43,14 +43,18 @@ class RotorFilesTest {
 
   @TempDir Path folder;
 
-  private Path write(String name, String text) throws IOException {
+  private static Path write(Path folder, String name, String text) throws IOException {
     return Files.writeString(folder.resolve(name), text);
   }
 
-  private Path sample() throws IOException {
-    write("wedge.dat", "1 0\n0.3 0.1\n0 0\n0.3 -0.1\n1 0\n");
-    write("polar.csv", "alpha,cl,cd,cm\n-10,-0.7,0.02,0\n0,0.3,0.01,-0.05\n12,1.4,0.03,-0.08\n");
+  static Path sample(Path folder) throws IOException {
+    write(folder, "wedge.dat", "1 0\n0.3 0.1\n0 0\n0.3 -0.1\n1 0\n");
     write(
+        folder,
+        "polar.csv",
+        "alpha,cl,cd,cm\n-10,-0.7,0.02,0\n0,0.3,0.01,-0.05\n12,1.4,0.03,-0.08\n");
+    write(
+        folder,
         "foils.pc",
         """
         1
@@ -72,7 +76,7 @@ class RotorFilesTest {
 
   @Test
   void everyKeyOfARotorIsRead() throws IOException {
-    BladeDescription description = BladeFiles.read(sample());
+    BladeDescription description = BladeFiles.read(sample(folder));
     assertThat(description.hubHeight()).hasValue(30);
     assertThat(description.atmosphere())
         .isEqualTo(
@@ -104,7 +108,7 @@ class RotorFilesTest {
 
   @Test
   void yamlKeepsTheWholeRotorAndNeedsNoOtherFile() throws IOException {
-    BladeDescription description = BladeFiles.read(sample());
+    BladeDescription description = BladeFiles.read(sample(folder));
     Path copy = Files.createDirectory(folder.resolve("elsewhere")).resolve("copy.yaml");
     BladeFiles.writeYaml(description, copy);
     BladeDescription back = BladeFiles.read(copy);
@@ -134,12 +138,12 @@ class RotorFilesTest {
       })
   void aFaultIsNamed(String from, String to, int line, String field, String cause)
       throws IOException {
-    Fixtures.assertRefused(Fixtures.edit(sample(), from, to), line, field, cause);
+    Fixtures.assertRefused(Fixtures.edit(sample(folder), from, to), line, field, cause);
   }
 
   @Test
   void anAeroDynExportReadsBackWithTheSameLoads() throws IOException {
-    Rotor plain = Rotor.of(BladeFiles.read(sample()));
+    Rotor plain = Rotor.of(BladeFiles.read(sample(folder)));
     List<AeroStation> outer =
         DoubleStream.of(1, 4, 7, 10)
             .mapToObj(
@@ -154,7 +158,7 @@ class RotorFilesTest {
     Rotor back =
         Rotor.of(
                 BladeFiles.read(
-                    sample(), ReadOptions.defaults().withAeroDyn(result.files().get(1))))
+                    sample(folder), ReadOptions.defaults().withAeroDyn(result.files().get(1))))
             .withNodeSpacing(NodeSpacing.STATIONS);
     assertThat(Performance.of(back).at(POINT).power())
         .isCloseTo(Performance.of(rotor).at(POINT).power(), withinPercentage(0.01));
@@ -208,10 +212,11 @@ class RotorFilesTest {
   }
 
   /** A deck of one 10 m blade with two airfoils, in the layout of AeroDyn 15. */
-  private Path deck() throws IOException {
+  static Path deck(Path folder) throws IOException {
     BladeFiles.writeElastoDyn(
         ModalProblem.of(Fixtures.classical()), Fixtures.SOLVER, folder.resolve("blade.dat"));
     write(
+        folder,
         "ed.dat",
         """
         ---- ElastoDyn
@@ -230,9 +235,10 @@ class RotorFilesTest {
         20 TowerHt
         "blade.dat" BldFile(1)
         """);
-    write("wind.dat", "---- InflowWind\ntitle\n1 WindType\n0.12 PLexp\n");
-    write("foil.dat", AirfoilFilesTest.AERODYN_15);
+    write(folder, "wind.dat", "---- InflowWind\ntitle\n1 WindType\n0.12 PLexp\n");
+    write(folder, "foil.dat", AirfoilFilesTest.AERODYN_15);
     write(
+        folder,
         "nodes.dat",
         """
         ---- AeroDyn blade
@@ -244,6 +250,7 @@ class RotorFilesTest {
         10 1 0 0 -0.5 0 1
         """);
     write(
+        folder,
         "ad.dat",
         """
         ---- AeroDyn
@@ -259,6 +266,7 @@ class RotorFilesTest {
         "nodes.dat" ADBlFile(1)
         """);
     return write(
+        folder,
         "a.fst",
         """
         ---- OpenFAST
@@ -275,7 +283,7 @@ class RotorFilesTest {
   @Test
   void aDeckGivesTheWholeRotor() throws IOException {
     BladeDescription description =
-        BladeFiles.read(deck(), ReadOptions.defaults().forAerodynamics());
+        BladeFiles.read(deck(folder), ReadOptions.defaults().forAerodynamics());
     Rotor rotor = Rotor.of(description);
     assertThat(rotor.hubHeight().orElseThrow()).isCloseTo(21.5, within(1e-12));
     assertThat(description.atmosphere())
@@ -291,9 +299,10 @@ class RotorFilesTest {
 
   @Test
   void aDeckOfAeroDyn14GivesElementsFromRootToTip() throws IOException {
-    Path deck = deck();
-    write("foil.dat", AirfoilFilesTest.AERODYN_14);
+    Path deck = deck(folder);
+    write(folder, "foil.dat", AirfoilFilesTest.AERODYN_14);
     write(
+        folder,
         "ad.dat",
         """
         ---- AeroDyn v14
@@ -318,19 +327,19 @@ class RotorFilesTest {
 
   @Test
   void aFaultInTheAerodynamicsStopsOnlyThoseWhoWantThem() throws IOException {
-    Path deck = deck();
+    Path deck = deck(folder);
     Fixtures.edit(folder.resolve("nodes.dat"), "-0.5 0 1", "-0.5 0 2");
     assertThat(BladeFiles.read(deck).warnings()).anyMatch(text -> text.contains("BlAFID"));
     assertThatThrownBy(() -> BladeFiles.read(deck, ReadOptions.defaults().forAerodynamics()))
         .hasMessageContainingAll("nodes.dat, line 7", "BlAFID");
     assertThatThrownBy(() -> Rotor.of(BladeFiles.read(deck)))
         .hasMessageContainingAll("no aerodynamic data", "planform");
-    Fixtures.assertRefused(folder.resolve("ad.dat"), 0, "", "--aerodyn");
+    Fixtures.assertRefused(folder.resolve("ad.dat"), 1, "", "--aerodyn");
   }
 
   @Test
   void aDeckGivesItsNacelleTowerAndGravityAndYamlKeepsThem() throws IOException {
-    Path deck = deck();
+    Path deck = deck(folder);
     Files.writeString(deck, "3.5 Gravity\n", StandardOpenOption.APPEND);
     Files.writeString(
         folder.resolve("ed.dat"), "100 HubMass\n700 NacYIner\n", StandardOpenOption.APPEND);

@@ -127,7 +127,7 @@ class SeriesFilesTest {
   }
 
   /** Three times half a second apart from 10 s, with the channels A = 1, 2, 3 and B = −4, 0, 4. */
-  private static byte[] outb(int form) {
+  static byte[] outb(int form) {
     ByteBuffer bytes =
         ByteBuffer.allocate(500).order(ByteOrder.LITTLE_ENDIAN).putShort((short) form);
     if (form == 4) {

@@ -102,7 +102,7 @@ class WindFilesTest {
    * Four frames of 3 columns and 2 rows, with u = 10 + frame + column / 10 + row / 100, v = 1 and w
    * = −2.
    */
-  private static byte[] bts() {
+  static byte[] bts() {
     ByteBuffer bytes =
         ByteBuffer.allocate(500)
             .order(ByteOrder.LITTLE_ENDIAN)

@@ -231,6 +231,6 @@ class YamlTest {
     Path file = Files.writeString(folder.resolve("a.yaml"), text);
     assertThatThrownBy(() -> BladeFiles.read(file))
         .isInstanceOf(InvalidFileException.class)
-        .hasMessageContaining("past the limit");
+        .hasMessageContaining("over the limit");
   }
 }
