@@ -6,7 +6,6 @@ import io.github.bladedyn.section.Principal;
 import io.github.bladedyn.section.Section;
 import io.github.bladedyn.section.SectionMatrix;
 import io.github.bladedyn.section.SolidMember;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Running integrals of 1, x, y, x², y² and xy over a section, weighted by a density or modulus. */
@@ -18,8 +17,8 @@ final class Moments {
   double yy;
   double xy;
 
-  /** If this is set in a sum of mass, it gains the area of each layer as that is laid. */
-  @Nullable Map<Layer, double[]> areas;
+  /** If this is set in a sum of mass, it hears of each ply as that is laid. */
+  Wedge.@Nullable Tally tally;
 
   /** The mass of a section's solid members and ballast. */
   static Moments ofInserts(Section section) {

@@ -81,9 +81,11 @@ public final class PlaneSection {
   /** The mass of each material in the shell, webs and solid members, kg/m. */
   public Map<Material, Double> massByMaterial() {
     Map<Layer, double[]> areas = new LinkedHashMap<>();
-    Moments tally = new Moments();
-    tally.areas = areas;
-    var unused = lay(section, onOutline, tally);
+    Moments sum = new Moments();
+    sum.tally =
+        (layer, wedge, top, bottom) ->
+            areas.computeIfAbsent(layer, key -> new double[1])[0] += wedge.area(top, bottom);
+    var unused = lay(section, onOutline, sum);
     Map<Material, Double> masses = new LinkedHashMap<>();
     areas.forEach(
         (layer, area) -> masses.merge(layer.ply.material(), layer.density * area[0], Double::sum));

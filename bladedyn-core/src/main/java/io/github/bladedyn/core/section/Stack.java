@@ -2,7 +2,6 @@ package io.github.bladedyn.core.section;
 
 import io.github.bladedyn.material.Material;
 import java.util.Arrays;
-import java.util.Map;
 
 /**
  * A laminate as a wall with no hoop force. Under an axial strain ε and a shear flow q along it,
@@ -148,17 +147,15 @@ final class Stack {
     }
   }
 
-  /** Adds each layer's area between two depths, in a strip whose width is linear in depth. */
-  void tally(
-      double from, double to, double widthAtSurface, double widening, Map<Layer, double[]> areas) {
+  /** Tells a tally of each layer between two depths of a wedge. */
+  void tally(double from, double to, Wedge wedge, Wedge.Tally tally) {
     double top = 0;
     for (int k = 0; k < layers.length; k++) {
       double a = Math.max(top, from);
       top += thicknesses[k];
       double b = Math.min(top, to);
       if (b > a) {
-        areas.computeIfAbsent(layers[k], layer -> new double[1])[0] +=
-            (b - a) * (widthAtSurface + widening * (a + b) / 2);
+        tally.add(layers[k], wedge, a, b);
       }
     }
   }

@@ -57,8 +57,9 @@ final class Strip {
       pathHigh = highAtSurface - highRate * pathDepth;
     }
     add(mass, powers, lowAtSurface, lowRate, highAtSurface, highRate);
-    if (mass.areas != null) {
-      stack.tally(depth, to, highAtSurface - lowAtSurface, -lowRate - highRate, mass.areas);
+    if (mass.tally != null) {
+      stack.tally(
+          depth, to, new Wedge(edge, lowAtSurface, lowRate, highAtSurface, highRate), mass.tally);
     }
     depth = to;
     low = lowAtSurface + lowRate * to;
@@ -119,8 +120,8 @@ final class Strip {
       mass.add(layer.density * layer.ply.thickness(), line);
       axial.add(layer.freeModulus * layer.ply.thickness(), line);
     }
-    if (mass.areas != null) {
-      stack.tally(0, depth, edge.length, 0, mass.areas);
+    if (mass.tally != null) {
+      stack.tally(0, depth, new Wedge(edge, 0, 0, edge.length, 0), mass.tally);
     }
   }
 }
