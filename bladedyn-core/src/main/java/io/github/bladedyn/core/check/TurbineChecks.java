@@ -1,0 +1,152 @@
+package io.github.bladedyn.core.check;
+
+import static io.github.bladedyn.Units.DEGREE;
+import static io.github.bladedyn.core.check.Doubts.shown;
+
+import io.github.bladedyn.airfoil.Airfoil;
+import io.github.bladedyn.airfoil.Polar;
+import io.github.bladedyn.blade.AeroStation;
+import io.github.bladedyn.blade.Blade;
+import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.blade.Fittings;
+import io.github.bladedyn.control.Control;
+import io.github.bladedyn.internal.Texts;
+import io.github.bladedyn.load.Atmosphere;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Checks what a file says of the rotor, its air and its airfoils. */
+final class TurbineChecks {
+  private TurbineChecks() {}
+
+  static void check(BladeDescription turbine, Doubts doubts) {
+    Fittings fittings = turbine.fittings();
+    double length = turbine.length();
+    double radius = fittings.hubRadius() + length;
+    doubts.outside(0, fittings.hubRadius(), length, "hub_radius", "is {} m", "Is it in mm?");
+    double speed =
+        Math.max(turbine.rotorSpeed(), turbine.control().map(Control::greatestSpeed).orElse(0.0));
+    if (speed > 0 && !doubts.has("span") && !doubts.has("hub_radius")) {
+      doubts.outside(
+          15,
+          speed * radius,
+          170,
+          "rotor_speed",
+          "gives a tip speed of {} m/s",
+          "Are rpm and rad/s mixed up, or is it the generator's speed?");
+    }
+    angle("cone", fittings.cone(), doubts);
+    angle("tilt", turbine.tilt(), doubts);
+    turbine
+        .hubHeight()
+        .ifPresent(
+            height ->
+                doubts.add(
+                    height < radius * Math.cos(fittings.cone()) && !doubts.has("span"),
+                    "hub_height",
+                    "is " + shown(height) + " m, so the tips would strike the ground."));
+    fittings
+        .damping()
+        .ifPresent(
+            damping ->
+                Stream.of(damping.flap(), damping.edge())
+                    .flatMap(List::stream)
+                    .limit(1)
+                    .forEach(
+                        ratio ->
+                            doubts.outside(
+                                0,
+                                100 * ratio,
+                                10,
+                                "damping",
+                                "is {} % of critical",
+                                "Is it a percentage given as a fraction?")));
+    check(turbine.atmosphere(), doubts);
+    List<AeroStation> planform = turbine.aeroStations();
+    if (!planform.isEmpty()) {
+      ShapeChecks.check(
+          planform.stream()
+              .map(
+                  at ->
+                      new ShapeChecks.Place(
+                          at.span(),
+                          at.chord(),
+                          at.twist(),
+                          at.referenceAxis(),
+                          Math.hypot(at.prebend(), at.sweep())))
+              .toList(),
+          "planform ",
+          length,
+          doubts);
+      double end = planform.get(planform.size() - 1).span();
+      doubts.add(
+          end < 0.9 * length,
+          "planform span",
+          "ends at "
+              + shown(end)
+              + " m on a blade of "
+              + shown(length)
+              + " m. Is it a fraction, or in another unit?");
+      planform.stream()
+          .flatMap(at -> at.airfoils().keySet().stream())
+          .distinct()
+          .forEach(airfoil -> check(airfoil, doubts));
+    }
+  }
+
+  /** The planform and the structure each give a chord and a twist, which should be alike. */
+  static void compare(List<AeroStation> planform, Blade blade, Doubts doubts) {
+    double ratio =
+        Doubts.median(
+            planform.stream()
+                .mapToDouble(
+                    at ->
+                        at.chord()
+                            / blade
+                                .at(Math.min(at.span(), blade.length()))
+                                .chord()
+                                .orElse(Double.NaN)));
+    doubts.add(
+        (ratio < 0.8 || ratio > 1.25) && !doubts.has("chord"),
+        "planform chord",
+        "is " + shown(ratio) + " times the structure's chord. Is one of them in another unit?");
+  }
+
+  private static void angle(String field, double radians, Doubts doubts) {
+    double degrees = Math.abs(radians) / DEGREE;
+    doubts.add(
+        degrees > 0 && degrees < 0.2,
+        field,
+        "is only " + shown(degrees) + " degrees. Is it in radians under a heading of degrees?");
+    doubts.outside(
+        0, degrees, 25, field, "is {} degrees", "Is it in degrees under a heading of radians?");
+  }
+
+  static void check(Atmosphere air, Doubts doubts) {
+    boolean isWater = air.density() > 950 && air.density() < 1100;
+    doubts.outside(
+        0.6,
+        isWater ? Double.NaN : air.density(),
+        1.6,
+        "air density",
+        "is {} kg/m^3",
+        "Is it in slug/ft^3 or lb/ft^3?");
+  }
+
+  static void check(Airfoil airfoil, Doubts doubts) {
+    for (Polar polar : airfoil.polars()) {
+      List<Polar.Row> rows = polar.rows();
+      double range = (rows.get(rows.size() - 1).angle() - rows.get(0).angle()) / DEGREE;
+      DoubleSummaryStatistics lift = rows.stream().mapToDouble(Polar.Row::lift).summaryStatistics();
+      doubts.add(
+          range < 6.3 && lift.getMax() - lift.getMin() > 1,
+          "polar of " + Texts.quoted(airfoil.name()),
+          "covers only "
+              + shown(range)
+              + " degrees, over which its lift changes by "
+              + shown(lift.getMax() - lift.getMin())
+              + ". Are its angles in radians under a heading of degrees?");
+    }
+  }
+}
