@@ -65,4 +65,13 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>../schema</directory>
+        <targetPath>io/github/bladedyn/io</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

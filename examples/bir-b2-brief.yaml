@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/bladedyn.schema.json
 # The brief for blade B2 of Bir and Migliore, NREL/TP-500-31486, for a two-bladed rotor.
 #
 # Materials and rules are from their Table 1 and Figure 2, chord and moments from Table 2, and twist

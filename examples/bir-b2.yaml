@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/bladedyn.schema.json
 # Blade B2 of Bir and Migliore, NREL/TP-500-31486: 20.15 m long, for a two-bladed rotor.
 #
 # Materials are from their Table 1 and Figure 2, thicknesses from Table 2 (the modified design, with
@@ -11,6 +12,7 @@
 bladedyn: 1
 name: Bir and Migliore B2
 hub_radius: 0.85 m
+blades: 2
 
 materials:
   gelcoat: {density: 1664 kg/m^3, ply_thickness: 0.381 mm}
@@ -56,3 +58,33 @@ layup:
       - [17.00, 0.84, -0.84,    NACA 4414, 25,  1.59, 1.59, 12.5,  50,  9.38, 18.75, 1.59,  9.38]
       - [19.10, 0.71, -1.86,    NACA 4414, 25,  1.59, 0.53, 12.5,  50,  9.38, 15.63, 0.53,  9.38]
       - [20.15, 0.56, -2.37,    NACA 4414, 25,  1.59, 0.53, 12.5,  50,  6.25, 12.50, 0.53,  6.25]
+
+# The paper says nothing of how this rotor runs. All that follows is assumed, but for the planform's
+# chord and twist. It is here to show power, twist and loads, and it does not change the structure.
+hub_height: 40 m
+tilt: 5 deg
+air: {shear: 0.2}
+damping: 1 %
+control: {min_speed: 18 rpm, max_speed: 32 rpm, tip_speed_ratio: 7, rated_power: 500 kW, cut_out: 20 m/s}
+
+planform:
+  columns: [span (m), chord (m), twist (deg), reference_axis (%), airfoil]
+  rows:
+    - [ 0.00, 0.83,  0.00, 50, round]
+    - [ 0.80, 0.83,  0.00, 50, round]
+    - [ 2.30, 1.55, 18.86, 35, {round: 0.5, cambered: 0.5}]
+    - [ 4.40, 2.52, 13.91, 25, cambered]
+    - [ 6.50, 2.18,  8.95, 25, cambered]
+    - [ 8.60, 1.87,  4.96, 25, cambered]
+    - [10.70, 1.58,  2.60, 25, cambered]
+    - [12.80, 1.26,  1.25, 25, cambered]
+    - [14.90, 1.01,  0.18, 25, cambered]
+    - [17.00, 0.84, -0.84, 25, cambered]
+    - [19.10, 0.71, -1.86, 25, cambered]
+    - [20.15, 0.56, -2.37, 25, cambered]
+
+airfoils:
+  round:
+    polars: [{reynolds: 1e6, table: [{angle: 0 deg, cl: 0, cd: 0.5, cm: 0}]}]
+  cambered:
+    approximate: {max_lift: 1.45, min_drag: 0.008, zero_lift_angle: -4 deg, moment: -0.09, aspect_ratio: 19}

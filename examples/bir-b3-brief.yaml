@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/bladedyn.schema.json
 # The brief for blade B3 of Bir and Migliore, NREL/TP-500-31486, for a three-bladed rotor.
 #
 # Materials and rules are from their Table 1 and Figure 2, chord and moments from Table 3, and twist

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/bladedyn.schema.json
 # The pultruded blade of PS Enterprises' 33 m rotor, and the extreme wind that it must survive.
 #
 # Properties are Table 3-3 of their report for NREL (subcontract AAA-4-12272-04). The rotor's radius

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/bladedyn.schema.json
 # The hammer test of PS Enterprises' finished 15.5 m blade, from Table 4-4 of their report for NREL
 # (subcontract AAA-4-12272-04). The uncertainty is assumed here.
 #

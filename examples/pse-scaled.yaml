@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/bladedyn.schema.json
 # The pultruded blade of PS Enterprises' 15.5 m rotor, which turns at 69 rpm.
 #
 # Properties are Table 4-2 of their report for NREL (subcontract AAA-4-12272-04). The rotor's radius

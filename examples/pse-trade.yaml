@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/bladedyn.schema.json
 # The trade study of PS Enterprises' report for NREL (subcontract AAA-4-12272-04), section 3: straight
 # pultruded rotors of 400 kW. Its choice was five blades, a solidity of 0.07, 180 ft/s and a skin of
 # 1.2 % of the chord, at a diameter of 33 m. Here flutter rules that rotor out, as its blade is softer

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/bladedyn.schema.json
 # The blade of pse-scaled.yaml on its test turbine: five blades, downwind, and free to yaw.
 #
 # The cone, tilt, hub height and tower are those of section 4 of PS Enterprises' report for NREL

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/bladedyn.schema.json
 # The UTRC pultrusion from its construction: a skin, and a solid spar in the nose.
 #
 # Figures are from sections 5.2.2 to 5.2.6 of the Alternative Energy Institute's report for SERI on

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/bladedyn.schema.json
 # The UTRC pultrusion as its maker specified it. utrc-test.yaml holds what the blade really did.
 #
 # The figures are those quoted in the Alternative Energy Institute's report for SERI on the elastic

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/bladedyn.schema.json
 # The bench test of the UTRC pultrusion, from section 5.2 of the Alternative Energy Institute's
 # report for SERI on the elastic twist of composite blades. The uncertainties and the prior are
 # assumed here.

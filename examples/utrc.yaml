@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schema/bladedyn.schema.json
 # The pultruded blade of the UTRC rotor, clamped as on the test bench.
 #
 # Properties are the final model in Table 5.1 of the Alternative Energy Institute's report for SERI

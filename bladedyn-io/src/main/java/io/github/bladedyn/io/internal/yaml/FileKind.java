@@ -1,6 +1,7 @@
 package io.github.bladedyn.io.internal.yaml;
 
 import io.github.bladedyn.io.internal.text.Cell;
+import io.github.bladedyn.io.internal.text.Deck;
 import io.github.bladedyn.io.internal.text.TextFile;
 import io.github.bladedyn.io.internal.tree.Node;
 import io.github.bladedyn.io.internal.tree.TreeParser;
@@ -10,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One of bladedyn's YAML files, which each start with a key of their own and a format version. */
-enum FileKind {
+public enum FileKind {
   BLADE("bladedyn", "a blade"),
   TEST("bladedyn_test", "a bench test"),
   SIZING("bladedyn_sizing", "a brief for the command 'size'"),
@@ -30,13 +31,16 @@ enum FileKind {
   }
 
   /** The kind whose key a file has. */
-  static Optional<FileKind> of(TextFile file) {
-    return ANY_KEY
-        .matcher(file.content())
-        .results()
-        .flatMap(
-            found -> Stream.of(values()).filter(kind -> kind.key.equalsIgnoreCase(found.group(1))))
-        .findFirst();
+  public static Optional<FileKind> of(TextFile file) {
+    return !Deck.mayBeYaml(file)
+        ? Optional.empty()
+        : ANY_KEY
+            .matcher(file.content())
+            .results()
+            .flatMap(
+                found ->
+                    Stream.of(values()).filter(kind -> kind.key.equalsIgnoreCase(found.group(1))))
+            .findFirst();
   }
 
   /** Parses a file of this kind, which may have its version and the given keys. */
