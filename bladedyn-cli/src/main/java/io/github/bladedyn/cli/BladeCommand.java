@@ -4,6 +4,7 @@ import io.github.bladedyn.InvalidFileException;
 import io.github.bladedyn.Units;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.cli.internal.table.Unit;
 import io.github.bladedyn.core.section.AreaWeightedIntegrator;
 import io.github.bladedyn.core.section.ThinWalledIntegrator;
 import io.github.bladedyn.internal.Decimals;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** What the commands on a blade share: its file, and how to read it. */
-abstract class BladeCommand extends ReportCommand {
+abstract class BladeCommand extends Subcommand {
   enum Integrator {
     THIN_WALLED,
     AEI,
@@ -111,13 +112,14 @@ abstract class BladeCommand extends ReportCommand {
 
   /** A line that says which blade this is. */
   String summary(Blade blade) {
-    return String.format(
-        Locale.ROOT,
-        "%s: %s m long, %s kg, centre of mass %s m from the root",
-        titled(blade.name(), file),
-        Decimals.rounded(blade.length(), 5),
-        Decimals.rounded(blade.mass(), 5),
-        Decimals.rounded(blade.massCentreSpan(), 4));
+    return titled(blade.name(), file)
+        + ": "
+        + units.show(blade.length(), Unit.METRE, 5)
+        + " long, "
+        + units.show(blade.mass(), Unit.KILOGRAM, 5)
+        + ", centre of mass "
+        + units.show(blade.massCentreSpan(), Unit.METRE, 4)
+        + " from the root";
   }
 
   /** That line, and one on how the blade turns. */
@@ -127,12 +129,12 @@ abstract class BladeCommand extends ReportCommand {
         Decimals.brief(problem.rotorSpeed() / Units.RPM) + " rpm, " + mounting(problem));
   }
 
-  static String mounting(ModalProblem problem) {
+  String mounting(ModalProblem problem) {
     return String.format(
         Locale.ROOT,
-        "pitch %s deg, cone %s deg, hub radius %s m",
+        "pitch %s deg, cone %s deg, hub radius %s",
         Decimals.brief(problem.pitch() / Units.DEGREE),
         Decimals.brief(problem.blade().fittings().cone() / Units.DEGREE),
-        Decimals.brief(problem.blade().fittings().hubRadius()));
+        units.show(problem.blade().fittings().hubRadius(), Unit.METRE, 6));
   }
 }

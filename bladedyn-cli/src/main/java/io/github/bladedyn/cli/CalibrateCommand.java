@@ -7,6 +7,11 @@ import io.github.bladedyn.bench.BenchTest;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.blade.Layup;
+import io.github.bladedyn.cli.internal.report.CalibrationChapters;
+import io.github.bladedyn.cli.internal.table.Amount;
+import io.github.bladedyn.cli.internal.table.Format;
+import io.github.bladedyn.cli.internal.table.Table;
+import io.github.bladedyn.cli.internal.table.Unit;
 import io.github.bladedyn.core.calibration.Calibration;
 import io.github.bladedyn.core.calibration.Calibrator;
 import io.github.bladedyn.core.calibration.QualityCheck;
@@ -19,6 +24,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -58,8 +64,11 @@ final class CalibrateCommand extends BladeCommand {
               + " with 1 if one is not.")
   @Nullable Double tolerance;
 
+  @Mixin ReportOption report = new ReportOption();
+
   @Override
-  public void run() {
+  void execute() {
+    report.check(file, testFile, output);
     if (output != null) {
       if (tolerance != null) {
         throw new InvalidInputException(
@@ -76,7 +85,7 @@ final class CalibrateCommand extends BladeCommand {
       double share =
           Require.check(percent > 0 && percent < 100, "--check", percent, "between 0 and 100")
               / 100;
-      report(blade, blaming(testFile, () -> QualityCheck.of(blade, test, share)), percent);
+      printCheck(blade, blaming(testFile, () -> QualityCheck.of(blade, test, share)), percent);
       return;
     }
     Optional<Layup> layup =
@@ -92,10 +101,15 @@ final class CalibrateCommand extends BladeCommand {
     if (output != null) {
       write(calibrated(description, fit, test), output);
     }
-    if (format == Report.Format.TABLE || !measurements) {
+    report.write(
+        this,
+        blade.name(),
+        file,
+        page -> CalibrationChapters.fit(page, blade, fit, estimates(fit), comparisons(fit)));
+    if (format == Format.TABLE || !measurements) {
       print(estimates(fit));
     }
-    if (format == Report.Format.TABLE || measurements) {
+    if (format == Format.TABLE || measurements) {
       print(comparisons(fit));
     }
   }
@@ -111,8 +125,8 @@ final class CalibrateCommand extends BladeCommand {
     return enough ? relaid : relaid.withTable(fit.blade());
   }
 
-  private Report estimates(Calibration fit) {
-    return new Report(
+  private Table estimates(Calibration fit) {
+    return new Table(
         List.of("Calibrated " + summary(fit.blade())),
         List.of("parameter", "value", "standard_error", "unit"),
         fit.estimates().stream()
@@ -120,16 +134,19 @@ final class CalibrateCommand extends BladeCommand {
                 estimate ->
                     List.of(
                         estimate.unknown().name(),
-                        figure(estimate.value(), 4),
+                        figure(estimate.value(), estimate.unknown().kind().unit(), 4),
                         estimate.standardError().isPresent()
-                            ? figure(estimate.standardError().getAsDouble(), 2)
-                            : Report.BLANK,
-                        estimate.unknown().kind().unit()))
+                            ? figure(
+                                estimate.standardError().getAsDouble(),
+                                estimate.unknown().kind().unit(),
+                                2)
+                            : Table.BLANK,
+                        shown(estimate.unknown().kind().unit())))
             .toList());
   }
 
-  private Report comparisons(Calibration fit) {
-    return new Report(
+  private Table comparisons(Calibration fit) {
+    return new Table(
         List.of(
             "",
             "Chi-square "
@@ -161,10 +178,10 @@ final class CalibrateCommand extends BladeCommand {
             .toList());
   }
 
-  private void report(Blade blade, QualityCheck check, double percent) {
+  private void printCheck(Blade blade, QualityCheck check, double percent) {
     warn(check.warnings());
-    print(
-        new Report(
+    Table items =
+        new Table(
             List.of("Specified " + summary(blade)),
             List.of(
                 "measurement",
@@ -185,35 +202,33 @@ final class CalibrateCommand extends BladeCommand {
                             figure(item.specified(), item.unit(), 4),
                             excess(item.measured().value(), item.specified()),
                             item.verdict().name().toLowerCase(Locale.ROOT)))
-                .toList()));
+                .toList());
+    print(items);
     String limit = Decimals.brief(percent) + " % of its specification";
-    if (check.verdict() == QualityCheck.Verdict.FAIL) {
-      throw new SolutionException("the blade is not within " + limit);
-    }
     if (check.verdict() == QualityCheck.Verdict.UNCLEAR) {
       warn(
           List.of("some measurements are too uncertain to show that the blade is within " + limit));
     }
-  }
-
-  private static String shown(String unit) {
-    return unit.equals("rad") ? "deg" : unit;
-  }
-
-  private Object excess(double value, double base) {
-    if (base == 0) {
-      return Report.BLANK;
+    report.write(
+        this,
+        blade.name(),
+        file,
+        page -> CalibrationChapters.check(page, blade, check, percent, items));
+    if (check.verdict() == QualityCheck.Verdict.FAIL) {
+      throw new SolutionException("the blade is not within " + limit);
     }
-    double percent = 100 * (value / base - 1);
-    return format == Report.Format.TABLE ? String.format(Locale.ROOT, "%+.1f", percent) : percent;
   }
 
-  private Object figure(double value, String unit, int digits) {
-    return figure(unit.equals("rad") ? value / Units.DEGREE : value, digits);
+  /** Angles are shown in degrees. */
+  private static Unit shown(String unit) {
+    return unit.equals("rad") ? Unit.DEGREE : Unit.written(unit);
   }
 
-  /** The rows have different units, so a table for people rounds each on its own. */
-  private Object figure(double value, int digits) {
-    return format == Report.Format.TABLE ? Decimals.rounded(value, digits) : value;
+  private static Object excess(double value, double base) {
+    return base == 0 ? Table.BLANK : (Object) (100 * (value / base - 1));
+  }
+
+  private static Amount figure(double value, String unit, int digits) {
+    return new Amount(unit.equals("rad") ? value / Units.DEGREE : value, shown(unit), digits);
   }
 }

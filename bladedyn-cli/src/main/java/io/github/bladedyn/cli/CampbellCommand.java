@@ -3,6 +3,9 @@ package io.github.bladedyn.cli;
 import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.Units;
 import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.cli.internal.report.ModalChapters;
+import io.github.bladedyn.cli.internal.table.Format;
+import io.github.bladedyn.cli.internal.table.Table;
 import io.github.bladedyn.core.campbell.CampbellDiagram;
 import io.github.bladedyn.core.campbell.CampbellSweep;
 import io.github.bladedyn.internal.Require;
@@ -65,7 +68,7 @@ final class CampbellCommand extends BladeCommand {
   @Mixin SolverOptions solver = new SolverOptions();
 
   @Override
-  public void run() {
+  void execute() {
     if (operatingRpm != null) {
       Require.positive("--operating-rpm", operatingRpm);
     }
@@ -83,11 +86,11 @@ final class CampbellCommand extends BladeCommand {
     CampbellDiagram diagram = sweep.run(solver.solver());
     warn(diagram.warnings());
 
-    boolean forPeople = format == Report.Format.TABLE;
+    boolean forPeople = format == Format.TABLE;
     if (forPeople) {
       List<String> title = title(problem);
       print(
-          new Report(
+          new Table(
               List.of(
                   title.get(0),
                   problem.rotorSpeed() > 0 ? "operating at " + title.get(1) : mounting(problem)),
@@ -99,10 +102,10 @@ final class CampbellCommand extends BladeCommand {
       print(forPeople ? columnForEachLine(diagram) : rowForEachPoint(diagram));
     }
     if (everything || part == Part.CROSSINGS) {
-      print(crossings(diagram));
+      print(ModalChapters.crossings(diagram));
     }
     if (everything || part == Part.MARGINS) {
-      print(margins(diagram));
+      print(ModalChapters.margins(diagram));
     }
   }
 
@@ -119,7 +122,7 @@ final class CampbellCommand extends BladeCommand {
         .toList();
   }
 
-  private static Report rowForEachPoint(CampbellDiagram diagram) {
+  private static Table rowForEachPoint(CampbellDiagram diagram) {
     List<List<?>> rows = new ArrayList<>();
     for (int i = 0; i < diagram.rpms().size(); i++) {
       for (String label : diagram.labels()) {
@@ -127,49 +130,20 @@ final class CampbellCommand extends BladeCommand {
             List.<Object>of(diagram.rpms().get(i), label, diagram.frequenciesHz(label).get(i)));
       }
     }
-    return new Report(List.of(), List.of("rpm", "label", "frequency_hz"), rows);
+    return new Table(List.of(), List.of("rpm", "label", "frequency_hz"), rows);
   }
 
-  private static Report columnForEachLine(CampbellDiagram diagram) {
+  private static Table columnForEachLine(CampbellDiagram diagram) {
     List<List<Double>> columns =
         Stream.concat(
                 Stream.of(diagram.rpms()), diagram.labels().stream().map(diagram::frequenciesHz))
             .toList();
-    return new Report(
+    return new Table(
         List.of(),
         Stream.concat(Stream.of("rpm"), diagram.labels().stream().map(label -> label + "_hz"))
             .toList(),
         IntStream.range(0, diagram.rpms().size())
             .mapToObj(i -> columns.stream().map(column -> column.get(i)).toList())
-            .toList());
-  }
-
-  private static Report crossings(CampbellDiagram diagram) {
-    return new Report(
-        List.of(
-            "",
-            diagram.crossings().isEmpty()
-                ? "No mode crosses an nP line in this range."
-                : "Crossings of the nP lines"),
-        List.of("rpm", "label", "frequency_hz", "harmonic"),
-        diagram.crossings().stream()
-            .map(at -> List.<Object>of(at.rpm(), at.label(), at.frequencyHz(), at.harmonic()))
-            .toList());
-  }
-
-  private static Report margins(CampbellDiagram diagram) {
-    return new Report(
-        List.of(
-            "",
-            diagram.margins().isEmpty()
-                ? "Give --operating-rpm for the margins."
-                : "Margins from the nearest nP line at the operating speed"),
-        List.of("label", "frequency_hz", "harmonic", "margin_percent"),
-        diagram.margins().stream()
-            .map(
-                at ->
-                    List.<Object>of(
-                        at.label(), at.frequencyHz(), at.harmonic(), 100 * at.separation()))
             .toList());
   }
 }

@@ -69,6 +69,13 @@ final class ControlOptions {
     return rpm != null && rpm == 0;
   }
 
+  /** Whether the file or --rpm gives a speed above zero. */
+  boolean turns(BladeDescription description) {
+    return rpm != null
+        ? rpm != 0
+        : description.control().isPresent() || description.rotorSpeed() > 0;
+  }
+
   /** Whether any option but --rpm was given. */
   boolean hasSchedule() {
     return Stream.of(leastRpm, ratio, ratedPower, efficiency, fixedLoss, cutIn, cutOut)
@@ -102,7 +109,7 @@ final class ControlOptions {
                   * RPM,
               control.greatestSpeed());
     }
-    ReportCommand.refuseWithout(
+    Subcommand.refuseWithout(
         "--hold-tsr", ratio != null, "--min-rpm", control.leastSpeed() < control.greatestSpeed());
     control =
         ratio == null ? control : control.withTipSpeedRatio(Require.positive("--hold-tsr", ratio));

@@ -7,6 +7,7 @@ import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.blade.Layup;
 import io.github.bladedyn.blade.LayupStation;
 import io.github.bladedyn.blade.Station;
+import io.github.bladedyn.cli.internal.table.Table;
 import io.github.bladedyn.core.section.StressRecovery;
 import io.github.bladedyn.core.statics.Deflection;
 import io.github.bladedyn.core.statics.StaticSolver;
@@ -70,7 +71,7 @@ final class DeflectCommand extends BladeCommand {
   @Mixin Layers layers = new Layers();
 
   @Override
-  public void run() {
+  void execute() {
     boolean stresses = plies || layers.criterion().isPresent();
     if (stresses && (integrator != Integrator.THIN_WALLED || fractions != null)) {
       throw new InvalidInputException(
@@ -131,7 +132,7 @@ final class DeflectCommand extends BladeCommand {
     return LoadCase.named("").atPitch(description.pitch());
   }
 
-  private Report shape(ModalProblem mounted, Deflection bent) {
+  private Table shape(ModalProblem mounted, Deflection bent) {
     Blade blade = mounted.blade();
     List<List<Object>> rows = new ArrayList<>();
     for (double span :
@@ -139,7 +140,7 @@ final class DeflectCommand extends BladeCommand {
       BeamState state = span == 0 ? bent.atRoot() : bent.at(span);
       rows.add(StateColumn.row(List.of(span), StateColumn.OF_A_DEFLECTION, state));
     }
-    return new Report(
+    return new Table(
         Lists.plus(
             title(mounted),
             (large ? "Large-deflection" : "Linear")
@@ -164,7 +165,7 @@ final class DeflectCommand extends BladeCommand {
     return spans;
   }
 
-  private Report plies(Layup layup, Deflection bent) {
+  private Table plies(Layup layup, Deflection bent) {
     List<List<Object>> rows = new ArrayList<>();
     Set<String> warnings = new LinkedHashSet<>();
     List<LayupStation> stations = layup.stations();

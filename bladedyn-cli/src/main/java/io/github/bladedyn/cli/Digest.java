@@ -1,5 +1,7 @@
 package io.github.bladedyn.cli;
 
+import io.github.bladedyn.cli.internal.table.Amount;
+import io.github.bladedyn.cli.internal.table.Unit;
 import io.github.bladedyn.core.fatigue.EquivalentLoad;
 import io.github.bladedyn.core.fatigue.Rainflow;
 import io.github.bladedyn.core.series.Statistics;
@@ -43,15 +45,16 @@ final class Digest implements SampleSink {
     for (Part part : parts) {
       part.counter.finish();
       Statistics all = part.statistics.result();
+      String name = part.channel.name();
       rows.add(
           List.of(
-              part.channel.name(),
-              all.mean(),
-              all.standardDeviation(),
-              all.min(),
-              all.max(),
-              exponent,
-              part.load.rangeFor(duration)));
+              new Amount.Name(name),
+              Amount.of(all.mean(), name),
+              Amount.of(all.standardDeviation(), name),
+              Amount.of(all.min(), name),
+              Amount.of(all.max(), name),
+              new Amount(exponent, Unit.NONE, 5),
+              Amount.of(part.load.rangeFor(duration), name)));
     }
     return rows;
   }

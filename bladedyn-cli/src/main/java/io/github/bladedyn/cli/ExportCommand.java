@@ -5,6 +5,7 @@ import io.github.bladedyn.Units;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.blade.Damping;
+import io.github.bladedyn.cli.internal.table.Table;
 import io.github.bladedyn.core.modal.FiniteElementModalSolver;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Require;
@@ -94,7 +95,7 @@ final class ExportCommand extends BladeCommand {
   }
 
   @Override
-  public void run() {
+  void execute() {
     refuseToOverwriteInput();
     refuseWithout(
         "an option for the polars or nodes",
@@ -176,8 +177,8 @@ final class ExportCommand extends BladeCommand {
         .orElse(result);
   }
 
-  private Report fits(ModalProblem problem, List<ShapeFit> fits) {
-    return new Report(
+  private Table fits(ModalProblem problem, List<ShapeFit> fits) {
+    return new Table(
         List.of(
             summary(problem.blade()),
             "Polynomials for the uncoupled modes at "

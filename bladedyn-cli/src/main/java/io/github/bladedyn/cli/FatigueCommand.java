@@ -4,6 +4,7 @@ import static io.github.bladedyn.Units.YEAR;
 
 import io.github.bladedyn.InvalidFileException;
 import io.github.bladedyn.InvalidInputException;
+import io.github.bladedyn.cli.internal.table.Table;
 import io.github.bladedyn.core.climate.WindClimate;
 import io.github.bladedyn.core.fatigue.AnnualCycles;
 import io.github.bladedyn.core.fatigue.Cycles;
@@ -32,9 +33,11 @@ import picocli.CommandLine.Parameters;
     name = "fatigue",
     description =
         "Count the rainflow cycles of time series, and print equivalent loads and Miner's life.",
-    footer = "%nExample:%n  bladedyn fatigue run.outb --channel RootMyb1 --exponent 10 --from 30",
+    footer =
+        "%nExample:%n  bladedyn fatigue run.csv --channel root_flap_moment_nm --exponent 10 --from"
+            + " 30",
     sortOptions = false)
-final class FatigueCommand extends ReportCommand {
+final class FatigueCommand extends Subcommand {
 
   private static final double USUAL_YEARS = 20;
 
@@ -85,7 +88,7 @@ final class FatigueCommand extends ReportCommand {
   @Nullable Double years;
 
   @Override
-  public void run() {
+  void execute() {
     refuseWithout(
         "--weibull, --wind, --wind-channel or --years",
         Stream.of(shape, winds, windChannel, years).anyMatch(Objects::nonNull),
@@ -112,9 +115,9 @@ final class FatigueCommand extends ReportCommand {
                 new ArrayList<>(
                     List.of(
                         name,
-                        exponent,
-                        year.equivalentLoad(exponent, seconds / YEAR, cycles),
-                        cycles,
+                        SeriesOptions.cell(exponent),
+                        SeriesOptions.cell(year.equivalentLoad(exponent, seconds / YEAR, cycles)),
+                        SeriesOptions.cell(cycles),
                         "half cycles"));
             lifeOptions
                 .curve(exponent)
@@ -122,8 +125,8 @@ final class FatigueCommand extends ReportCommand {
                     curve ->
                         row.addAll(
                             List.of(
-                                year.damage(curve) * seconds / YEAR,
-                                Report.cell(year.lifeYears(curve)))));
+                                SeriesOptions.cell(year.damage(curve) * seconds / YEAR),
+                                SeriesOptions.cell(Table.cell(year.lifeYears(curve))))));
             rows.add(row);
           }
         });
@@ -134,7 +137,7 @@ final class FatigueCommand extends ReportCommand {
         "del is an equivalent range in the channel's unit, with no mean correction, over "
             + (meanWind == null ? "the series" : Decimals.brief(seconds / YEAR) + " years");
     print(
-        new Report(List.of(title), headings.subList(0, headings.size() - (hasLife ? 0 : 2)), rows));
+        new Table(List.of(title), headings.subList(0, headings.size() - (hasLife ? 0 : 2)), rows));
   }
 
   /**
@@ -150,6 +153,7 @@ final class FatigueCommand extends ReportCommand {
     double recorded = 0;
     Map<String, String> units = new HashMap<>();
     for (int i = 0; i < files.size(); i++) {
+      progress().report(i, files.size());
       TimeSeries series =
           seriesOptions.read(files.get(i), Stream.ofNullable(windChannel).toList(), timeless, this);
       if (windChannel != null) {

@@ -7,6 +7,7 @@ import io.github.bladedyn.SolutionException;
 import io.github.bladedyn.aero.trade.StallFlutter;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.cli.internal.table.Table;
 import io.github.bladedyn.control.Control;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Require;
@@ -51,7 +52,7 @@ final class FlutterCommand extends BladeCommand {
   @Mixin Overrides overrides = new Overrides();
 
   @Override
-  public void run() {
+  void execute() {
     refuseTogether("--rpm and --tip-speed", rpms, tipSpeeds);
     double most = limit == null ? StallFlutter.USUAL_LIMIT : Require.positive("--limit", limit);
     BladeDescription description = read();
@@ -61,7 +62,7 @@ final class FlutterCommand extends BladeCommand {
     warn(flutter.warnings());
     double greatest = flutter.greatestSpeed(most);
     print(
-        new Report(
+        new Table(
             List.of(summary(blade)),
             List.of(
                 "rpm",

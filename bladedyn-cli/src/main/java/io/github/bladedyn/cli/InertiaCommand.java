@@ -1,6 +1,9 @@
 package io.github.bladedyn.cli;
 
 import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.cli.internal.table.Format;
+import io.github.bladedyn.cli.internal.table.Table;
+import io.github.bladedyn.cli.internal.table.Unit;
 import io.github.bladedyn.core.transfer.RotorInertia;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Require;
@@ -54,7 +57,7 @@ final class InertiaCommand extends BladeCommand {
   @Mixin SpeedOptions point = new SpeedOptions();
 
   @Override
-  public void run() {
+  void execute() {
     List<Double> hertz =
         NumberList.parse("--frequency", frequencies).stream()
             .map(value -> Require.nonNegative("--frequency", value))
@@ -73,13 +76,13 @@ final class InertiaCommand extends BladeCommand {
         count
             + (count == 1 ? " blade" : " blades")
             + ", rigid inertia "
-            + Decimals.brief(rotor.rigid())
-            + " kg m^2 without the hub");
+            + units.show(rotor.rigid(), Unit.INERTIA, 6)
+            + " without the hub");
     double limit = Collections.max(hertz);
     if (part == Part.POLES || part == Part.ZEROS) {
       List<Double> found = part == Part.POLES ? rotor.polesHz(limit) : rotor.zerosHz(limit);
       print(
-          new Report(
+          new Table(
               title,
               List.of("number", "frequency_hz"),
               IntStream.range(0, found.size())
@@ -87,12 +90,12 @@ final class InertiaCommand extends BladeCommand {
                   .toList()));
       return;
     }
-    if (part == null && format == Report.Format.TABLE) {
+    if (part == null && format == Format.TABLE) {
       title.add(listed("poles", rotor.polesHz(limit), limit));
       title.add(listed("zeros", rotor.zerosHz(limit), limit));
     }
     print(
-        new Report(
+        new Table(
             title,
             List.of("frequency_hz", "inertia_kgm2"),
             hertz.stream().map(frequency -> List.of(frequency, rotor.atHz(frequency))).toList()));

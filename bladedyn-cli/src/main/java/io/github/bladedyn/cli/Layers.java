@@ -1,6 +1,7 @@
 package io.github.bladedyn.cli;
 
 import io.github.bladedyn.InvalidInputException;
+import io.github.bladedyn.cli.internal.table.Table;
 import io.github.bladedyn.core.section.PlyStress;
 import io.github.bladedyn.material.FailureCriterion;
 import io.github.bladedyn.material.PlaneState;
@@ -30,7 +31,7 @@ final class Layers {
     return Optional.ofNullable(criterionName).map(Layers::criterion);
   }
 
-  Report report(List<List<Object>> rows) {
+  Table report(List<List<Object>> rows) {
     List<String> headings =
         new ArrayList<>(
             List.of(
@@ -45,7 +46,7 @@ final class Layers {
                 "stress_across_pa",
                 "stress_shear_pa"));
     criterion().ifPresent(present -> headings.add("margin"));
-    return new Report(
+    return new Table(
         List.of(
             "The values of largest size in each layer, along its fibres, across them and in shear"),
         headings,
@@ -69,7 +70,7 @@ final class Layers {
 
   private static FailureCriterion criterion(String name) {
     return Stream.of(FailureCriterion.values())
-        .filter(criterion -> ReportCommand.spelled(criterion).equalsIgnoreCase(name))
+        .filter(criterion -> Subcommand.spelled(criterion).equalsIgnoreCase(name))
         .findFirst()
         .orElseThrow(
             () ->

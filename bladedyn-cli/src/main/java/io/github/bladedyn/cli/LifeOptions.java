@@ -42,12 +42,12 @@ final class LifeOptions {
   @Nullable Double factor;
 
   Optional<SnCurve> curve(double exponent) {
-    ReportCommand.refuseWithout(
+    Subcommand.refuseWithout(
         "--sn-cycles, --knee, --goodman, --gerber or --load-factor",
         Stream.of(cycles, knee, goodman, gerber, factor).anyMatch(Objects::nonNull),
         "--sn-range",
         range != null);
-    ReportCommand.refuseTogether("--goodman, --gerber", goodman, gerber);
+    Subcommand.refuseTogether("--goodman, --gerber", goodman, gerber);
     if (range == null) {
       return Optional.empty();
     }

@@ -3,20 +3,29 @@ package io.github.bladedyn.cli;
 import static io.github.bladedyn.Units.DEGREE;
 import static io.github.bladedyn.Units.RPM;
 
+import io.github.bladedyn.cli.internal.table.Table;
+import io.github.bladedyn.control.Control;
 import io.github.bladedyn.rotor.ElementLoad;
 import io.github.bladedyn.rotor.OperatingPoint;
 import io.github.bladedyn.rotor.RotorLoads;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** The reports of a rotor's air loads. */
-final class LoadReports {
-  private LoadReports() {}
+/** The tables of a rotor's air loads. */
+final class LoadTables {
+  private LoadTables() {}
+
+  /** Winds 1 m/s apart, from cut-in to cut-out. */
+  static List<Double> winds(Control control) {
+    return Stream.iterate(control.cutIn(), wind -> wind <= control.cutOut(), wind -> wind + 1)
+        .toList();
+  }
 
   /** A row for each operating point. */
-  static Report totals(
+  static Table totals(
       List<String> title, List<RotorLoads> points, Function<RotorLoads, Object> output) {
-    return new Report(
+    return new Table(
         title,
         List.of(
             "wind_m_s",
@@ -42,18 +51,18 @@ final class LoadReports {
                       loads.torque(),
                       point.rotorSpeed() / RPM,
                       point.pitch() / DEGREE,
-                      calm ? Report.BLANK : loads.tipSpeedRatio(),
-                      calm ? Report.BLANK : loads.powerCoefficient(),
-                      calm ? Report.BLANK : loads.thrustCoefficient(),
-                      calm ? Report.BLANK : loads.torqueCoefficient(),
+                      calm ? Table.BLANK : loads.tipSpeedRatio(),
+                      calm ? Table.BLANK : loads.powerCoefficient(),
+                      calm ? Table.BLANK : loads.thrustCoefficient(),
+                      calm ? Table.BLANK : loads.torqueCoefficient(),
                       output.apply(loads));
                 })
             .toList());
   }
 
   /** A row for each node at each operating point. */
-  static Report spanwise(List<String> title, List<RotorLoads> points) {
-    return new Report(
+  static Table spanwise(List<String> title, List<RotorLoads> points) {
+    return new Table(
         title,
         List.of(
             "span_m",
@@ -85,8 +94,8 @@ final class LoadReports {
         load.angleOfAttack() / DEGREE,
         load.liftCoefficient(),
         load.dragCoefficient(),
-        Report.cell(load.axialInductionFactor()),
-        Report.cell(load.tangentialInductionFactor()),
+        Table.cell(load.axialInductionFactor()),
+        Table.cell(load.tangentialInductionFactor()),
         load.relativeSpeed(),
         load.reynolds(),
         point.rotorSpeed() / RPM,

@@ -2,6 +2,10 @@ package io.github.bladedyn.cli;
 
 import static io.github.bladedyn.Units.DEGREE;
 
+import io.github.bladedyn.cli.internal.table.Amount;
+import io.github.bladedyn.cli.internal.table.Format;
+import io.github.bladedyn.cli.internal.table.Table;
+import io.github.bladedyn.cli.internal.table.Unit;
 import io.github.bladedyn.dynamics.BladeQuantity;
 import io.github.bladedyn.dynamics.Channel;
 import io.github.bladedyn.dynamics.DynamicProblem;
@@ -72,7 +76,7 @@ final class LoadsCommand extends MotionCommand {
   private record Group(List<Object> keys, List<Channel> channels) {}
 
   @Override
-  public void run() {
+  void execute() {
     refuseTogether("--azimuths, --harmonics", azimuths, harmonics);
     refuseTogether("--span-fractions, --channels", fractions, names.isEmpty() ? null : names);
     List<Double> angles =
@@ -82,7 +86,7 @@ final class LoadsCommand extends MotionCommand {
     List<BladeQuantity> quantities =
         Stream.of(BladeQuantity.values())
             .filter(quantity -> quantity != BladeQuantity.STRAIN)
-            .limit(format == Report.Format.TABLE ? NINE : Long.MAX_VALUE)
+            .limit(format == Format.TABLE ? NINE : Long.MAX_VALUE)
             .toList();
     List<Group> groups =
         names.isEmpty()
@@ -115,13 +119,12 @@ final class LoadsCommand extends MotionCommand {
     warn(loads.summary().warnings());
     List<String> title = new ArrayList<>(title(problem));
     title.add(
-        problem.point()
+        units.show(problem.point())
             + ": "
             + Decimals.rounded(loads.mean(totals.get(0)) / 1000, 5)
             + " kW, thrust with weight "
-            + Decimals.rounded(loads.mean(totals.get(1)) / 1000, 5)
-            + " kN");
-    clearance(loads.summary()).ifPresent(format == Report.Format.TABLE ? title::add : this::note);
+            + units.show(loads.mean(totals.get(1)) / 1000, Unit.KILONEWTON, 5));
+    clearance(loads.summary()).ifPresent(format == Format.TABLE ? title::add : this::note);
     List<String> keys = names.isEmpty() ? List.of("span_m") : List.of();
     List<String> columns =
         names.isEmpty()
@@ -129,12 +132,12 @@ final class LoadsCommand extends MotionCommand {
             : groups.get(0).channels.stream().map(Channel::name).toList();
     print(
         harmonics == null
-            ? new Report(
+            ? new Table(
                 title,
                 joined(List.of("azimuth_deg"), keys, columns),
                 around(loads, groups, angles),
                 1 + keys.size())
-            : new Report(
+            : new Table(
                 title,
                 joined(
                     keys,
@@ -176,8 +179,12 @@ final class LoadsCommand extends MotionCommand {
           rows.add(
               joined(
                   group.keys,
-                  List.of(columns.get(i), order),
-                  List.of(part.cosine(), part.sine(), part.amplitude(), part.phase() / DEGREE)));
+                  List.of(new Amount.Name(columns.get(i)), order),
+                  List.of(
+                      Amount.of(part.cosine(), columns.get(i)),
+                      Amount.of(part.sine(), columns.get(i)),
+                      Amount.of(part.amplitude(), columns.get(i)),
+                      part.phase() / DEGREE)));
         }
       }
     }

@@ -10,9 +10,7 @@ import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code bladedyn} command. */
 @Command(
@@ -21,7 +19,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
+    footer =
+        "%nExamples:%n  bladedyn report examples/bir-b2.yaml -o blade.html%n  bladedyn modes"
+            + " --help",
     subcommands = {
+      ReportCommand.class,
+      CheckCommand.class,
       SectionsCommand.class,
       StressesCommand.class,
       ModesCommand.class,
@@ -56,13 +59,17 @@ public final class Main {
       description = "Show the stack trace of an error.")
   boolean debug;
 
-  private Main() {}
+  final ProgressBar.Screen screen;
+
+  private Main(ProgressBar.Screen screen) {
+    this.screen = screen;
+  }
 
   /** Runs one command and exits: with 0 for success, 1 if a solution failed, 2 for bad input. */
   public static void main(String[] args) {
     PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-    int status = run(out, err, args);
+    int status = run(out, err, ProgressBar.Screen.detect(), args);
     if (out.checkError() || System.out.checkError()) {
       err.println("error: standard output cannot be written");
       status = BAD_INPUT;
@@ -70,8 +77,8 @@ public final class Main {
     System.exit(status);
   }
 
-  static int run(PrintWriter out, PrintWriter err, String... args) {
-    Main main = new Main();
+  static int run(PrintWriter out, PrintWriter err, ProgressBar.Screen screen, String... args) {
+    Main main = new Main(screen);
     CommandLine command =
         new CommandLine(main)
             .setOut(out)
@@ -79,7 +86,16 @@ public final class Main {
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setUsageHelpAutoWidth(false)
-            .setParameterExceptionHandler((e, given) -> misuse(e, err))
+            .setHelpFactory(BriefHelp::new)
+            .registerConverter(Double.class, NumberList::one)
+            .registerConverter(double.class, NumberList::one)
+            .registerConverter(Integer.class, NumberList::whole)
+            .registerConverter(int.class, NumberList::whole)
+            .setParameterExceptionHandler(
+                (e, given) -> {
+                  err.println(Misuse.explain(e));
+                  return BAD_INPUT;
+                })
             .setExecutionExceptionHandler((e, line, parsed) -> main.fail(e, err));
     int status;
     try {
@@ -91,13 +107,6 @@ public final class Main {
     out.flush();
     err.flush();
     return status;
-  }
-
-  private static int misuse(ParameterException e, PrintWriter err) {
-    err.println("error: " + Texts.oneLine(String.valueOf(e.getMessage())));
-    UnmatchedArgumentException.printSuggestions(e, err);
-    err.println("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-    return BAD_INPUT;
   }
 
   private int fail(Exception e, PrintWriter err) {
@@ -117,11 +126,13 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {
-        "bladedyn "
-            + Objects.requireNonNullElse(
-                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
-      };
+      return new String[] {version()};
     }
+  }
+
+  static String version() {
+    return "bladedyn "
+        + Objects.requireNonNullElse(
+            Main.class.getPackage().getImplementationVersion(), "(not packaged)");
   }
 }

@@ -1,6 +1,8 @@
 package io.github.bladedyn.cli;
 
 import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.cli.internal.table.Format;
+import io.github.bladedyn.cli.internal.table.Table;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.modal.Mode;
 import io.github.bladedyn.modal.ModeType;
@@ -30,7 +32,7 @@ final class ModesCommand extends BladeCommand {
   @Nullable String shapes;
 
   @Override
-  public void run() {
+  void execute() {
     BladeDescription description = read();
     ModalProblem problem = solver.counted(point.problem(description, toBlade(description)));
     Modes modes = solver.solver().solve(problem);
@@ -42,8 +44,8 @@ final class ModesCommand extends BladeCommand {
             : shapes(title, modes, NumberList.spans("--shapes", shapes, problem.blade())));
   }
 
-  private Report frequencies(List<String> title, Modes modes) {
-    boolean forPeople = format == Report.Format.TABLE;
+  private Table frequencies(List<String> title, Modes modes) {
+    boolean forPeople = format == Format.TABLE;
     List<String> headings =
         new ArrayList<>(
             forPeople
@@ -69,10 +71,10 @@ final class ModesCommand extends BladeCommand {
       }
       rows.add(row);
     }
-    return new Report(title, headings, rows);
+    return new Table(title, headings, rows);
   }
 
-  private static Report shapes(List<String> title, Modes modes, List<Double> spans) {
+  private static Table shapes(List<String> title, Modes modes, List<Double> spans) {
     List<List<?>> rows = new ArrayList<>();
     for (Mode mode : modes) {
       for (double span : spans) {
@@ -83,7 +85,7 @@ final class ModesCommand extends BladeCommand {
                 mode.at(span)));
       }
     }
-    return new Report(
+    return new Table(
         title,
         StateColumn.headings(List.of("label", "frequency_hz", "span_m"), StateColumn.OF_A_MODE),
         rows);

@@ -1,13 +1,14 @@
 package io.github.bladedyn.cli;
 
+import io.github.bladedyn.aero.inflow.BladeElementMomentum;
 import io.github.bladedyn.aero.performance.Performance;
 import io.github.bladedyn.aero.performance.PowerCurve;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.cli.internal.table.Unit;
 import io.github.bladedyn.dynamics.Channel;
 import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.dynamics.RunSummary;
-import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.io.BladeFiles;
 import io.github.bladedyn.rotor.InflowModel;
 import io.github.bladedyn.rotor.NodeSpacing;
@@ -30,12 +31,27 @@ abstract class MotionCommand extends RotorCommand {
    */
   DoubleFunction<DynamicProblem> problems() {
     BladeDescription description = read();
+    DynamicProblem still = inStillAir(description, toBlade(description));
+    if (controlOptions.isParked()) {
+      return wind -> still.at(still.point().withWind(wind));
+    }
+    PowerCurve curve =
+        curve(
+            Performance.of(still.rotor()).withInflow(still.inflow()).flexible(still.blade()),
+            description);
+    Map<Double, DynamicProblem> known = new ConcurrentHashMap<>();
+    return wind -> known.computeIfAbsent(wind, mean -> still.at(curve.pointAt(mean)));
+  }
+
+  /** The turbine on its tower, with no wind or rotation yet. */
+  DynamicProblem inStillAir(BladeDescription description, Blade given) {
     Rotor rotor = spoilerOptions.applyTo(rotor(description));
-    Blade blade = modelOptions.applyTo(overrides.applyTo(toBlade(description)));
+    Blade blade = modelOptions.applyTo(overrides.applyTo(given));
+    InflowModel inflow = inflow();
     if (windOptions.ends == null
-        && windOptions.usesMomentum(controlOptions.isParked())
+        && inflow instanceof BladeElementMomentum momentum
         && BladeFiles.runsAeroDyn(file)) {
-      windOptions.ends = WindOptions.Ends.AERODYN;
+      inflow = momentum.withAeroDynEnds();
       if (rotorOptions.nodes != NodeSpacing.FINE) {
         warn(
             List.of(
@@ -44,30 +60,21 @@ abstract class MotionCommand extends RotorCommand {
                     + " --ends zero agrees with power and twist"));
       }
     }
-    InflowModel inflow = inflow();
-    DynamicProblem still =
-        towerOptions.applyTo(
-            DynamicProblem.of(blade, rotor, still(description), inflow), description);
-    if (controlOptions.isParked()) {
-      return wind -> still.at(still.point().withWind(wind));
-    }
-    PowerCurve curve = curve(Performance.of(rotor).withInflow(inflow).flexible(blade), description);
-    Map<Double, DynamicProblem> known = new ConcurrentHashMap<>();
-    return wind -> known.computeIfAbsent(wind, mean -> still.at(curve.pointAt(mean)));
+    return towerOptions.applyTo(
+        DynamicProblem.of(blade, rotor, still(description), inflow), description);
   }
 
   List<String> title(DynamicProblem problem) {
     return List.of(summary(problem.blade()), setting(problem.rotor(), problem.point()));
   }
 
-  static Optional<String> clearance(RunSummary summary) {
+  Optional<String> clearance(RunSummary summary) {
     return summary
         .leastClearance()
         .map(
             least ->
                 "least clearance between tip and tower: "
-                    + Decimals.rounded(least.distance(), 4)
-                    + " m");
+                    + units.show(least.distance(), Unit.METRE, 4));
   }
 
   static List<Channel> channels(List<String> names) {

@@ -3,10 +3,12 @@ package io.github.bladedyn.cli;
 import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.internal.Require;
+import io.github.bladedyn.io.internal.text.Numbers;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import picocli.CommandLine.TypeConversionException;
 
 /** The value of a list option: {@code 4,8,11.4}, {@code 3:25:1} (first, last, step), or a mix. */
 final class NumberList {
@@ -48,12 +50,30 @@ final class NumberList {
   }
 
   private static double number(String option, String text) {
-    try {
-      return Require.finite(option, new BigDecimal(text.strip()).doubleValue());
-    } catch (NumberFormatException e) {
+    if (!Numbers.isNumber(text)) {
       throw new InvalidInputException(
           option, "'" + text + "' is not a number; give a list such as 0,0.5,1 or 0:1:0.1");
     }
+    return Require.finite(option, Numbers.parse(text));
+  }
+
+  /** The value of an option that takes one number. */
+  static double one(String text) {
+    if (!Numbers.isNumber(text) || Double.isInfinite(Numbers.parse(text))) {
+      throw new TypeConversionException(
+          "'" + text + "' is not a number; give one with a decimal point and no unit");
+    }
+    return Numbers.parse(text);
+  }
+
+  /** The value of an option that takes a count. */
+  static int whole(String text) {
+    double value = Numbers.isNumber(text) ? Numbers.parse(text) : Double.NaN;
+    if (value != (int) value) {
+      throw new TypeConversionException(
+          "'" + text + "' is not a whole number within " + Integer.MAX_VALUE);
+    }
+    return (int) value;
   }
 
   static List<Integer> wholeNumbers(String option, String text) {

@@ -9,6 +9,8 @@ import io.github.bladedyn.aero.performance.Performance;
 import io.github.bladedyn.aero.performance.PowerCurve;
 import io.github.bladedyn.aero.polar.Spoiler;
 import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.cli.internal.table.Table;
+import io.github.bladedyn.cli.internal.table.Unit;
 import io.github.bladedyn.control.Control;
 import io.github.bladedyn.core.climate.WindClimate;
 import io.github.bladedyn.internal.Decimals;
@@ -92,7 +94,7 @@ final class PowerCommand extends RotorCommand {
   @Nullable Double limit;
 
   @Override
-  public void run() {
+  void execute() {
     refuseMixedReports();
     BladeDescription description = read();
     Rotor bare = rotor(description);
@@ -126,7 +128,7 @@ final class PowerCommand extends RotorCommand {
           someWinds().stream()
               .flatMap(wind -> performance.map(still.withWind(wind), list, angles).stream())
               .toList(),
-          loads -> Report.BLANK);
+          loads -> Table.BLANK);
     } else if (controlOptions.isParked() && meanWinds == null) {
       printLoads(
           title,
@@ -184,24 +186,21 @@ final class PowerCommand extends RotorCommand {
     title.add(
         String.format(
             Locale.ROOT,
-            "runs from %s to %s m/s, efficiency %s, fixed loss %s W",
-            Decimals.brief(control.cutIn()),
-            Decimals.brief(control.cutOut()),
+            "runs from %s to %s, efficiency %s, fixed loss %s W",
+            Decimals.brief(units.convert(control.cutIn(), Unit.SPEED)),
+            units.show(control.cutOut(), Unit.SPEED, 6),
             Decimals.brief(control.drivetrain().efficiency()),
             Decimals.brief(control.drivetrain().fixedLoss())));
     if (meanWinds == null) {
       List<Double> list =
-          winds != null
-              ? NumberList.parse("--wind", winds)
-              : Stream.iterate(control.cutIn(), wind -> wind <= control.cutOut(), wind -> wind + 1)
-                  .toList();
-      printLoads(title, list.stream().map(curve::at).toList(), curve::output);
+          winds != null ? NumberList.parse("--wind", winds) : LoadTables.winds(control);
+      printLoads(title, progress().each(list, curve::at), curve::output);
       return;
     }
     double k = shape == null ? 2 : Require.between("--weibull", shape, 0.5, 20);
     warnOf(List.of(curve.at(control.cutIn())));
     print(
-        new Report(
+        new Table(
             title,
             List.of("mean_wind_m_s", "weibull_shape", "annual_energy_kwh"),
             NumberList.parse("--mean-wind", meanWinds).stream()
@@ -218,8 +217,7 @@ final class PowerCommand extends RotorCommand {
   private void printLoads(
       List<String> title, List<RotorLoads> points, Function<RotorLoads, Object> output) {
     warnOf(points);
-    print(
-        spanwise ? LoadReports.spanwise(title, points) : LoadReports.totals(title, points, output));
+    print(spanwise ? LoadTables.spanwise(title, points) : LoadTables.totals(title, points, output));
   }
 
   private void warnOf(List<RotorLoads> points) {
@@ -232,7 +230,7 @@ final class PowerCommand extends RotorCommand {
             .toList());
   }
 
-  private Report overspeed(List<String> title, Performance performance, OperatingPoint still) {
+  private Table overspeed(List<String> title, Performance performance, OperatingPoint still) {
     List<List<Double>> rows = new ArrayList<>();
     Rotor rotor = performance.rotor();
     List<Double> speeds = someWinds();
@@ -254,7 +252,7 @@ final class PowerCommand extends RotorCommand {
               ratio,
               ratio * wind / rotor.sweptRadius() / RPM));
     }
-    return new Report(
+    return new Table(
         title, List.of("wind_m_s", "pitch_deg", "spoiler_length_m", "tsr", "rpm"), rows);
   }
 }

@@ -1,5 +1,6 @@
 package io.github.bladedyn.cli;
 
+import io.github.bladedyn.cli.internal.table.Table;
 import io.github.bladedyn.core.fatigue.Cycles;
 import io.github.bladedyn.core.series.Bins;
 import io.github.bladedyn.core.series.PowerSpectrum;
@@ -24,9 +25,9 @@ import picocli.CommandLine.Parameters;
         "Print the statistics of a time series, or its azimuth average, bins, spectra or cycles per"
             + " hour.",
     footer =
-        "%nExample:%n  bladedyn reduce test.csv --channel power --bins wind_m_s --pre-average 60",
+        "%nExample:%n  bladedyn reduce run.csv --channel power_w --bins wind_m_s --pre-average 60",
     sortOptions = false)
-final class ReduceCommand extends ReportCommand {
+final class ReduceCommand extends Subcommand {
   private static final List<String> STATISTICS = List.of("samples", "mean", "std", "min", "max");
   private static final int USUAL_BANDS = 20;
 
@@ -70,7 +71,7 @@ final class ReduceCommand extends ReportCommand {
   @Nullable Double window;
 
   @Override
-  public void run() {
+  void execute() {
     refuseTogether("--azimuth, --bins, --spectrum, --cycles", azimuth, bins, spectrum, cycles);
     refuseTogether("--azimuth, --pre-average", azimuth, window);
     String by = azimuth != null ? azimuth : bins;
@@ -97,10 +98,14 @@ final class ReduceCommand extends ReportCommand {
     List<List<Object>> rows = new ArrayList<>();
     for (String name : seriesOptions.chosen(series)) {
       blaming(file, () -> rows(series, name, by).toList())
-          .forEach(row -> rows.add(Stream.<Object>concat(Stream.of(name), row.stream()).toList()));
+          .forEach(
+              row ->
+                  rows.add(
+                      Stream.<Object>concat(Stream.of(name), row.stream().map(SeriesOptions::cell))
+                          .toList()));
     }
     print(
-        new Report(
+        new Table(
             List.of(), Stream.concat(Stream.of("channel"), headings.stream()).toList(), rows));
   }
 

@@ -6,6 +6,7 @@ import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.aero.performance.Performance;
 import io.github.bladedyn.aero.performance.PowerCurve;
 import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.cli.internal.table.Unit;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.io.ReadOptions;
 import io.github.bladedyn.rotor.InflowModel;
@@ -56,18 +57,18 @@ abstract class RotorCommand extends BladeCommand {
   }
 
   /** A line that says which rotor this is, and in what air. */
-  static String setting(Rotor rotor, OperatingPoint point) {
+  String setting(Rotor rotor, OperatingPoint point) {
     return String.format(
         Locale.ROOT,
-        "%d blades, radius %s m, cone %s deg, tilt %s deg, yaw %s deg, shear %s, air %s kg/m^3, %d"
+        "%d blades, radius %s, cone %s deg, tilt %s deg, yaw %s deg, shear %s, air %s, %d"
             + " nodes",
         rotor.bladeCount(),
-        Decimals.rounded(rotor.sweptRadius(), 5),
+        units.show(rotor.sweptRadius(), Unit.METRE, 5),
         Decimals.rounded(rotor.cone() / DEGREE, 4),
         Decimals.rounded(rotor.tilt() / DEGREE, 4),
         Decimals.brief(point.yaw() / DEGREE),
         Decimals.brief(point.atmosphere().shear()),
-        Decimals.brief(point.atmosphere().density()),
+        units.show(point.atmosphere().density(), Unit.DENSITY, 6),
         rotor.elements().size());
   }
 }

@@ -27,7 +27,7 @@ final class RotorOptions {
 
     @Override
     public String toString() {
-      return ReportCommand.spelled(this);
+      return Subcommand.spelled(this);
     }
   }
 
@@ -37,7 +37,7 @@ final class RotorOptions {
 
     @Override
     public String toString() {
-      return ReportCommand.spelled(this);
+      return Subcommand.spelled(this);
     }
   }
 
@@ -109,22 +109,20 @@ final class RotorOptions {
             ? description
             : description.withBladeCount((int) Require.between("--blades", blades, 1, 1000));
     Rotor rotor =
-        overrides
-            .applyTo(ReportCommand.blaming(file, () -> Rotor.of(counted)))
-            .withNodeSpacing(nodes);
+        overrides.applyTo(Subcommand.blaming(file, () -> Rotor.of(counted))).withNodeSpacing(nodes);
     if (smooth != null) {
       rotor =
           rotor.withAirfoils(
               Smoothing.over(Require.between("--smooth", smooth, 1e-3, 30) * DEGREE)::apply);
     }
-    ReportCommand.refuseWithout(
+    Subcommand.refuseWithout(
         "--post-stall", postStall != null, "--extend table", extension == Extension.TABLE);
-    ReportCommand.refuseWithout(
+    Subcommand.refuseWithout(
         "--thickness",
         thickness != null,
         "--extend viterna-tangler",
         extension == Extension.VITERNA_TANGLER);
-    ReportCommand.refuseWithout(
+    Subcommand.refuseWithout(
         "--design-tsr", designRatio != null, "--stall-delay du-selig", delay == Delay.DU_SELIG);
     if (extension != null) {
       rotor = rotor.withAirfoils(method(extension, rotor.aspectRatio())::apply);

@@ -90,9 +90,9 @@ final class RunOptions {
   }
 
   private YawMotion motion() {
-    ReportCommand.refuseTogether(
+    Subcommand.refuseTogether(
         "--free-yaw, --yaw-rate, --yaw-amplitude", free, yawRate, yawAmplitude);
-    ReportCommand.refuseWithout(
+    Subcommand.refuseWithout(
         "--yaw-period", yawPeriod != null, "--yaw-amplitude", yawAmplitude != null);
     if (yawAmplitude != null) {
       return YawMotion.sinusoidal(yawAmplitude * DEGREE, Require.given("--yaw-period", yawPeriod));

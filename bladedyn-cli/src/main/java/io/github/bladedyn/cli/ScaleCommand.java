@@ -5,6 +5,7 @@ import static io.github.bladedyn.Units.RPM;
 import io.github.bladedyn.aero.trade.RotorScaling;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.cli.internal.table.Table;
 import io.github.bladedyn.control.Control;
 import io.github.bladedyn.internal.Require;
 import java.nio.file.Path;
@@ -35,7 +36,7 @@ final class ScaleCommand extends BladeCommand {
   @Nullable Path output;
 
   @Override
-  public void run() {
+  void execute() {
     Require.positive("--diameter", diameter);
     refuseToOverwrite(file, output);
     BladeDescription read = read();
@@ -48,7 +49,7 @@ final class ScaleCommand extends BladeCommand {
       write(scaled, output);
     }
     print(
-        new Report(
+        new Table(
             List.of(summary(blade)),
             List.of("rotor", "diameter_m", "blade_length_m", "blade_mass_kg", "rpm"),
             List.of(row("given", given, blade), row("scaled", scaled, scaling.apply(blade)))));

@@ -1,6 +1,7 @@
 package io.github.bladedyn.cli;
 
 import io.github.bladedyn.blade.Blade;
+import io.github.bladedyn.cli.internal.table.Table;
 import io.github.bladedyn.io.internal.table.BladeTable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ final class SectionsCommand extends BladeCommand {
   @Nullable String fractions;
 
   @Override
-  public void run() {
+  void execute() {
     Blade blade = toBlade(read());
     BladeTable table =
         fractions == null
@@ -33,6 +34,6 @@ final class SectionsCommand extends BladeCommand {
                 NumberList.spans("--span-fractions", fractions, blade).stream()
                     .map(blade::at)
                     .toList());
-    print(new Report(List.of(summary(blade)), table.headings(), table.rows()));
+    print(new Table(List.of(summary(blade)), table.headings(), table.rows()));
   }
 }

@@ -1,5 +1,8 @@
 package io.github.bladedyn.cli;
 
+import io.github.bladedyn.cli.internal.table.Amount;
+import io.github.bladedyn.cli.internal.table.Unit;
+import io.github.bladedyn.cli.internal.table.UnitSystem;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.io.SeriesFiles;
 import io.github.bladedyn.io.SeriesSelection;
@@ -38,7 +41,7 @@ final class SeriesOptions {
    *
    * @param timeless whether the result does not depend on the times, so that a file may lack them
    */
-  TimeSeries read(Path file, List<String> others, boolean timeless, ReportCommand command) {
+  TimeSeries read(Path file, List<String> others, boolean timeless, Subcommand command) {
     SeriesSelection selection =
         SeriesSelection.of(
             names.isEmpty() ? names : Stream.concat(names.stream(), others.stream()).toList());
@@ -48,6 +51,9 @@ final class SeriesOptions {
       selection = selection.withStep(Objects.requireNonNullElse(step, 1.0));
     }
     TimeSeries series = SeriesFiles.read(file, selection);
+    if (command.units != UnitSystem.SI) {
+      command.warn(List.of("--units has no effect, as a series keeps the units of its file"));
+    }
     if (to != null) {
       double end = series.times()[series.size() - 1];
       if (to > end + series.step()) {
@@ -59,5 +65,10 @@ final class SeriesOptions {
 
   List<String> chosen(TimeSeries series) {
     return names.isEmpty() ? series.names() : names.stream().distinct().toList();
+  }
+
+  /** Each channel has its own scale, so a number is rounded on its own. */
+  static Object cell(Object value) {
+    return value instanceof Double number ? new Amount(number, Unit.NONE, 5) : value;
   }
 }

@@ -1,6 +1,11 @@
 package io.github.bladedyn.cli;
 
 import io.github.bladedyn.SolutionException;
+import io.github.bladedyn.cli.internal.report.SimulationChapters;
+import io.github.bladedyn.cli.internal.report.Trace;
+import io.github.bladedyn.cli.internal.table.Format;
+import io.github.bladedyn.cli.internal.table.Table;
+import io.github.bladedyn.cli.internal.table.Unit;
 import io.github.bladedyn.core.batch.Batch;
 import io.github.bladedyn.core.batch.Outcome;
 import io.github.bladedyn.core.batch.RunningBatch;
@@ -23,6 +28,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -63,11 +70,14 @@ final class SimulateCommand extends MotionCommand {
       description = "For several cases. Default: one for each core.")
   @Nullable Integer threads;
 
+  @Mixin ReportOption report = new ReportOption();
+
   private record Result(RunSummary summary, List<List<Object>> rows) {}
 
   @Override
-  public void run() {
+  void execute() {
     Require.between("--exponent", exponent, 1, 50);
+    report.check(file, unsteady.file, output);
     List<UnsteadyWindOptions.Case> cases = unsteady.cases(this::note);
     DoubleFunction<DynamicProblem> inWind = problems();
     if (cases.get(0).hasOwnShear() && windOptions.shear != null) {
@@ -76,46 +86,100 @@ final class SimulateCommand extends MotionCommand {
     Function<UnsteadyWindOptions.Case, DynamicProblem> problems =
         one -> runOptions.applyTo(inWind.apply(one.mean()), one.wind());
     FlapIntegrator integrator = modelOptions.integrator();
-    if (cases.size() == 1 && output == null && format != Report.Format.TABLE) {
-      printSeries(integrator, problems.apply(cases.get(0)));
-      return;
-    }
+    boolean printsSeries = cases.size() == 1 && output == null && format != Format.TABLE;
     Function<UnsteadyWindOptions.Case, Optional<Path>> files = files(cases.size());
+    AtomicReference<Trace> trace = new AtomicReference<>();
+    DoubleAdder advance = new DoubleAdder();
     List<Outcome<UnsteadyWindOptions.Case, Result>> outcomes =
-        runAll(cases, one -> digest(integrator, problems.apply(one), files.apply(one)));
+        runAll(
+            cases,
+            one -> {
+              DynamicProblem problem = problems.apply(one);
+              Digest digest = new Digest(problem.channels(), exponent);
+              SampleSink sink = digest.andThen(pace(problem, advance, cases.size()));
+              if (report.path != null && one.equals(cases.get(0))) {
+                Trace first = new Trace(problem.channels());
+                trace.set(first);
+                sink = sink.andThen(first);
+              }
+              SampleSink seen = sink;
+              Function<SampleSink, RunSummary> run =
+                  series -> integrator.run(problem, series.andThen(seen));
+              RunSummary summary =
+                  printsSeries
+                      ? printSeries(problem, run)
+                      : files
+                          .apply(one)
+                          .map(path -> SeriesFiles.stream(problem.channels(), path, run))
+                          .orElseGet(() -> integrator.run(problem, seen));
+              return new Result(summary, digest.rows());
+            });
     List<Outcome<UnsteadyWindOptions.Case, Result>> done =
         outcomes.stream().filter(outcome -> outcome.result().isPresent()).toList();
-    warn(
-        done.stream()
-            .flatMap(outcome -> outcome.result().orElseThrow().summary.warnings().stream())
-            .distinct()
-            .toList());
+    done.forEach(outcome -> warn(outcome.result().orElseThrow().summary.warnings()));
     if (!done.isEmpty()) {
-      printSummary(done, problems.apply(done.get(0).input()));
+      DynamicProblem first = problems.apply(done.get(0).input());
+      Table summary = summary(done, first);
+      if (!printsSeries) {
+        print(summary);
+      }
+      if (!printsSeries && output == null && done.size() == 1) {
+        note("note: --output or --format csv gives the series itself");
+      }
+      report.write(
+          this,
+          first.blade().name(),
+          file,
+          page -> {
+            page.fact(
+                    "Cases",
+                    done.size() + " of " + cases.size(),
+                    done.size() < cases.size() ? "the others failed" : "ended well")
+                .fact("Duration", first.duration().orElseThrow(), Unit.SECOND, "of each");
+            SimulationChapters.statistics(page, first.channels(), summary);
+            if (outcomes.get(0).result().isPresent()) {
+              SimulationChapters.series(
+                  page,
+                  cases.size() == 1 ? "Series" : "Series of " + cases.get(0).name(),
+                  Objects.requireNonNull(trace.get()));
+            }
+          });
     }
     reportFailures(outcomes);
   }
 
-  private void printSeries(FlapIntegrator integrator, DynamicProblem problem) {
+  /** A sink that adds the share of its case that has been run to that of all the cases. */
+  private SampleSink pace(DynamicProblem problem, DoubleAdder advance, int cases) {
+    double duration = problem.duration().orElseThrow();
+    double[] told = {0};
+    return (time, values) -> {
+      if (time - told[0] > duration / 200) {
+        advance.add((time - told[0]) / duration);
+        told[0] = time;
+        progress().report(advance.sum(), cases);
+      }
+    };
+  }
+
+  private RunSummary printSeries(DynamicProblem problem, Function<SampleSink, RunSummary> run) {
     List<List<Double>> rows = new ArrayList<>();
     SampleSink kept =
         (time, values) ->
             rows.add(
                 DoubleStream.concat(DoubleStream.of(time), Arrays.stream(values)).boxed().toList());
+    progress().yieldToOutput();
     RunSummary summary =
-        integrator.run(
-            problem,
-            format == Report.Format.CSV ? SeriesFiles.csvTo(problem.channels(), out()) : kept);
-    warn(summary.warnings());
+        run.apply(format == Format.CSV ? SeriesFiles.csvTo(problem.channels(), out()) : kept);
     clearance(summary).ifPresent(this::note);
-    if (format == Report.Format.JSON) {
+    if (format == Format.JSON) {
       print(
-          new Report(
+          new Table(
               List.of(),
               Stream.concat(Stream.of("time_s"), problem.channels().stream().map(Channel::name))
                   .toList(),
               rows));
     }
+    return summary;
   }
 
   private Function<UnsteadyWindOptions.Case, Optional<Path>> files(int count) {
@@ -137,29 +201,10 @@ final class SimulateCommand extends MotionCommand {
     return one -> Optional.of(target.resolve(one.name() + ".csv"));
   }
 
-  private Result digest(FlapIntegrator integrator, DynamicProblem problem, Optional<Path> series) {
-    Digest digest = new Digest(problem.channels(), exponent);
-    RunSummary summary =
-        series
-            .map(
-                path ->
-                    SeriesFiles.stream(
-                        problem.channels(),
-                        path,
-                        sink -> integrator.run(problem, sink.andThen(digest))))
-            .orElseGet(() -> integrator.run(problem, digest));
-    return new Result(summary, digest.rows());
-  }
-
   /** An interrupt from the terminal cancels the cases, so that none leaves half a file. */
   private <C> List<Outcome<C, Result>> runAll(List<C> cases, Function<C, Result> work) {
     Batch batch = threads == null ? Batch.onAllCores() : Batch.onThreads(threads);
-    RunningBatch<C, Result> running =
-        (cases.size() == 1
-                ? batch
-                : batch.withProgress(
-                    (ended, total) -> note(ended + " of " + total + " cases have ended")))
-            .start(cases, work);
+    RunningBatch<C, Result> running = batch.start(cases, work);
     Thread hook =
         new Thread(
             () -> {
@@ -175,7 +220,7 @@ final class SimulateCommand extends MotionCommand {
     return outcomes;
   }
 
-  private void printSummary(
+  private Table summary(
       List<Outcome<UnsteadyWindOptions.Case, Result>> done, DynamicProblem first) {
     List<List<Object>> rows = new ArrayList<>();
     for (Outcome<UnsteadyWindOptions.Case, Result> outcome : done) {
@@ -183,9 +228,9 @@ final class SimulateCommand extends MotionCommand {
       List<Object> keys =
           List.of(
               outcome.input().mean(),
-              Objects.requireNonNullElse(outcome.input().seed(), Report.BLANK));
+              Objects.requireNonNullElse(outcome.input().seed(), Table.BLANK));
       Object clearance =
-          result.summary.leastClearance().<Object>map(Clearance::distance).orElse(Report.BLANK);
+          result.summary.leastClearance().<Object>map(Clearance::distance).orElse(Table.BLANK);
       result.rows.forEach(
           row -> rows.add(Stream.of(keys, row, List.of(clearance)).flatMap(List::stream).toList()));
     }
@@ -199,19 +244,15 @@ final class SimulateCommand extends MotionCommand {
     title.add(
         Decimals.brief(first.duration().orElseThrow())
             + " s"
-            + (done.size() == 1 ? " at " + first.point() : "")
+            + (done.size() == 1 ? " at " + units.show(first.point()) : "")
             + "; del is the equivalent range at 1 Hz, with half cycles as 0.5");
-    print(
-        new Report(
-            title,
-            Stream.of(List.of("wind_m_s", "seed"), Digest.HEADINGS, List.of("clearance_m"))
-                .flatMap(List::stream)
-                .toList(),
-            rows,
-            3));
-    if (output == null && done.size() == 1) {
-      note("note: --output or --format csv gives the series itself");
-    }
+    return new Table(
+        title,
+        Stream.of(List.of("wind_m_s", "seed"), Digest.HEADINGS, List.of("clearance_m"))
+            .flatMap(List::stream)
+            .toList(),
+        rows,
+        3);
   }
 
   /** The last failure ends the command, and so sets its exit code. */

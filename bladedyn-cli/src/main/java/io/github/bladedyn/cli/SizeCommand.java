@@ -1,18 +1,28 @@
 package io.github.bladedyn.cli;
 
 import io.github.bladedyn.Units;
+import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.PointMass;
+import io.github.bladedyn.cli.internal.html.Page;
+import io.github.bladedyn.cli.internal.report.DesignChapters;
+import io.github.bladedyn.cli.internal.report.SectionChapter;
+import io.github.bladedyn.cli.internal.report.ShapeChapters;
+import io.github.bladedyn.cli.internal.table.Format;
+import io.github.bladedyn.cli.internal.table.Table;
+import io.github.bladedyn.cli.internal.table.Unit;
+import io.github.bladedyn.core.section.ThinWalledIntegrator;
 import io.github.bladedyn.core.sizing.LaminateSizer;
 import io.github.bladedyn.core.sizing.SizedBlade;
 import io.github.bladedyn.design.SizingBrief;
-import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Texts;
 import io.github.bladedyn.io.DesignFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -23,7 +33,7 @@ import picocli.CommandLine.Parameters;
             + " governs them and their margins.",
     footer = "%nExample:%n  bladedyn size examples/bir-b2-brief.yaml -o b2.yaml",
     sortOptions = false)
-final class SizeCommand extends ReportCommand {
+final class SizeCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "A sizing brief, in YAML.")
   Path file = Path.of("");
 
@@ -45,8 +55,11 @@ final class SizeCommand extends ReportCommand {
               + " design.")
   boolean onOutline;
 
+  @Mixin ReportOption report = new ReportOption();
+
   @Override
-  public void run() {
+  void execute() {
+    report.check(file, output);
     refuseToOverwrite(file, output);
     SizingBrief brief = DesignFiles.readSizing(file);
     SizedBlade sized =
@@ -55,31 +68,40 @@ final class SizeCommand extends ReportCommand {
     if (output != null) {
       write(sized.description(), output);
     }
-    if (format == Report.Format.TABLE || !masses) {
+    report.write(this, sized.layup().name(), file, page -> draw(page, sized));
+    if (format == Format.TABLE || !masses) {
       print(stations(sized));
     }
-    if (format == Report.Format.TABLE || masses) {
+    if (format == Format.TABLE || masses) {
       print(masses(sized));
     }
   }
 
-  private Report stations(SizedBlade sized) {
+  private void draw(Page page, SizedBlade sized) {
+    Blade blade = sized.layup().toBlade(new ThinWalledIntegrator());
+    DesignChapters.sizing(page, sized, blade, stations(sized), masses(sized));
+    ShapeChapters.planform(page, blade, List.of());
+    SectionChapter.add(page, sized.layup(), new ThinWalledIntegrator());
+    ShapeChapters.properties(page, Map.of("", blade));
+  }
+
+  private Table stations(SizedBlade sized) {
     List<String> title = new ArrayList<>();
     title.add(
-        titled(sized.layup().name(), file) + ": " + Decimals.rounded(sized.mass(), 5) + " kg");
+        titled(sized.layup().name(), file) + ": " + units.show(sized.mass(), Unit.KILOGRAM, 5));
     sized
         .tipDeflections()
         .forEach(
             (load, tip) ->
                 title.add(
                     "The tip moves "
-                        + Decimals.rounded(tip, 4)
-                        + " m under "
+                        + units.show(tip, Unit.METRE, 4)
+                        + " under "
                         + Texts.quoted(load)));
     title.add(
         "Plies before 'laid' are each station's own need; the laid ones also run on to the root and"
             + " reinforce it.");
-    return new Report(
+    return new Table(
         title,
         List.of(
             "span_m",
@@ -115,13 +137,13 @@ final class SizeCommand extends ReportCommand {
                         at.massPerLength(),
                         at.governing().toString(),
                         at.criticalLoad(),
-                        Report.cell(at.strengthMargin()),
-                        Report.cell(at.sparBucklingMargin()),
-                        Report.cell(at.tailBucklingMargin())))
+                        Table.cell(at.strengthMargin()),
+                        Table.cell(at.sparBucklingMargin()),
+                        Table.cell(at.tailBucklingMargin())))
             .toList());
   }
 
-  private static Report masses(SizedBlade sized) {
+  private static Table masses(SizedBlade sized) {
     List<List<Object>> rows = new ArrayList<>();
     sized.massByMaterial().forEach((material, mass) -> rows.add(List.of(material.name(), mass)));
     rows.add(List.of("adhesive", sized.adhesiveMass()));
@@ -133,6 +155,6 @@ final class SizeCommand extends ReportCommand {
       rows.add(List.of("point masses", carried));
     }
     rows.add(List.of("total", sized.mass()));
-    return new Report(List.of(), List.of("part", "mass_kg"), rows);
+    return new Table(List.of(), List.of("part", "mass_kg"), rows);
   }
 }

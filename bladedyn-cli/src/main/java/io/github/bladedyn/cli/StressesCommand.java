@@ -49,7 +49,7 @@ final class StressesCommand extends BladeCommand {
   @Mixin Layers layers = new Layers();
 
   @Override
-  public void run() {
+  void execute() {
     SectionLoads loads =
         SectionLoads.none()
             .withFlapMoment(flapMoment)

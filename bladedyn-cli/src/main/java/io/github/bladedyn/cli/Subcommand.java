@@ -3,16 +3,24 @@ package io.github.bladedyn.cli;
 import io.github.bladedyn.InvalidFileException;
 import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.cli.internal.html.Page;
+import io.github.bladedyn.cli.internal.table.Format;
+import io.github.bladedyn.cli.internal.table.Table;
+import io.github.bladedyn.cli.internal.table.UnitSystem;
 import io.github.bladedyn.internal.Texts;
 import io.github.bladedyn.io.BladeFiles;
+import io.github.bladedyn.io.internal.text.Output;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +29,45 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** What every command shares: how to print its result and its warnings. */
-abstract class ReportCommand implements Runnable {
+abstract class Subcommand implements Runnable {
   @Spec @Nullable CommandSpec spec;
 
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
       description = "table (the default), csv or json.")
-  Report.Format format = Report.Format.TABLE;
+  Format format = Format.TABLE;
+
+  @Option(
+      names = "--units",
+      paramLabel = "SYSTEM",
+      description =
+          "Of tables and pages: si (the default) or us. Options, CSV and JSON stay in SI.")
+  UnitSystem units = UnitSystem.SI;
+
+  private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+  private @Nullable ProgressBar progress;
+
+  /** Does the command's work. */
+  abstract void execute();
+
+  @Override
+  public final void run() {
+    CommandSpec own = Objects.requireNonNull(spec);
+    Main main = (Main) own.root().userObject();
+    try (ProgressBar bar = new ProgressBar(own.commandLine().getErr(), main.screen, own.name())) {
+      progress = bar;
+      bar.start();
+      if (units != UnitSystem.SI && format != Format.TABLE) {
+        note("note: CSV and JSON stay in SI, as their headings say");
+      }
+      execute();
+    }
+  }
+
+  ProgressBar progress() {
+    return Objects.requireNonNull(progress);
+  }
 
   /** A choice as it is typed. */
   static String spelled(Enum<?> choice) {
@@ -51,20 +90,31 @@ abstract class ReportCommand implements Runnable {
     }
   }
 
-  void warn(List<String> warnings) {
-    warnings.forEach(warning -> note("warning: " + warning));
+  /** Prints each warning that has not been printed yet. */
+  void warn(List<String> more) {
+    more.stream().filter(warnings::add).forEach(warning -> note("warning: " + warning));
   }
 
   void note(String text) {
-    Objects.requireNonNull(spec).commandLine().getErr().println(Texts.oneLine(text));
+    progress()
+        .print(
+            Objects.requireNonNull(spec).commandLine().getErr(),
+            Texts.oneLine(text) + System.lineSeparator());
   }
 
   PrintWriter out() {
     return Objects.requireNonNull(spec).commandLine().getOut();
   }
 
-  void print(Report report) {
-    out().print(report.toText(format));
+  void print(Table table) {
+    progress()
+        .print(
+            out(),
+            switch (format) {
+              case TABLE -> table.toText(units);
+              case CSV -> table.toCsv();
+              case JSON -> table.toJson();
+            });
   }
 
   /** Refuses an output file, if there is one, that is an input. */
@@ -85,6 +135,20 @@ abstract class ReportCommand implements Runnable {
   /** Writes a blade as bladedyn YAML, and says so. */
   void write(BladeDescription description, Path output) {
     BladeFiles.writeYaml(description, output).files().forEach(written -> note("wrote " + written));
+  }
+
+  /** An empty page about what came from a file. */
+  Page page(String name, Path source) {
+    return new Page(
+        titled(name, source),
+        "bladedyn " + Objects.requireNonNull(spec).name() + " " + source.getFileName(),
+        units);
+  }
+
+  /** Writes a page with every warning so far, and says so. */
+  void write(Page page, Path output) {
+    Output.write(output, page.toHtml(List.copyOf(warnings), Main.version()));
+    note("wrote " + output);
   }
 
   /** A name for a title, or else that of the file. */

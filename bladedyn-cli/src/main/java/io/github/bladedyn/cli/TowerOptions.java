@@ -81,7 +81,7 @@ final class TowerOptions {
         plain
             .withSupport(support)
             .withGravity(Objects.requireNonNullElse(gravity, description.gravity()));
-    ReportCommand.refuseWithout(
+    Subcommand.refuseWithout(
         "--shadow-deficit, -width or -legs",
         deficit != null || width != null || legs != null,
         "--shadow",

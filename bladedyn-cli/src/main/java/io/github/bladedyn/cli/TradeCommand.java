@@ -4,7 +4,13 @@ import static io.github.bladedyn.Units.DEGREE;
 
 import io.github.bladedyn.aero.trade.Candidate;
 import io.github.bladedyn.aero.trade.TradeStudy;
+import io.github.bladedyn.cli.internal.report.DesignChapters;
+import io.github.bladedyn.cli.internal.report.SectionChapter;
+import io.github.bladedyn.cli.internal.table.Format;
+import io.github.bladedyn.cli.internal.table.Table;
+import io.github.bladedyn.cli.internal.table.Unit;
 import io.github.bladedyn.core.batch.Batch;
+import io.github.bladedyn.core.section.ThinWalledIntegrator;
 import io.github.bladedyn.design.TradeBrief;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Require;
@@ -17,6 +23,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,7 +34,7 @@ import picocli.CommandLine.Parameters;
             + " constraints, and compare the best with other planforms.",
     footer = "%nExample:%n  bladedyn trade examples/pse-trade.yaml -o best.yaml",
     sortOptions = false)
-final class TradeCommand extends ReportCommand {
+final class TradeCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "A trade brief, in YAML.")
   Path file = Path.of("");
 
@@ -51,26 +58,51 @@ final class TradeCommand extends ReportCommand {
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
   @Nullable Integer threads;
 
+  @Mixin ReportOption report = new ReportOption();
+
   @Override
-  public void run() {
+  void execute() {
+    report.check(file, output);
     refuseToOverwrite(file, output);
     TradeBrief brief = DesignFiles.readTrade(file);
     Batch batch = threads == null ? Batch.onAllCores() : Batch.onThreads(threads);
-    TradeStudy study = blaming(file, () -> TradeStudy.of(brief, batch));
+    TradeStudy study =
+        blaming(file, () -> TradeStudy.of(brief, batch.withProgress(progress()::report)));
     List<Candidate> all = study.candidates();
     if (number != null) {
       Require.between("--candidate", number, 1, all.size());
     }
-    if (format == Report.Format.TABLE || !compare) {
-      print(candidates(brief, study));
+    Table rows = candidates(brief, study);
+    if (format == Format.TABLE || !compare) {
+      print(rows);
+    }
+    if (number == null && study.ranked().isEmpty()) {
+      report.write(
+          this, brief.name(), file, page -> DesignChapters.study(page, brief, study, rows));
     }
     Candidate chosen = number == null ? study.best() : all.get(number - 1);
     warn(chosen.warnings());
     if (!chosen.isFeasible()) {
       warn(List.of("candidate " + number + " is ruled out by: " + broken(chosen)));
     }
-    if (format == Report.Format.TABLE || compare) {
-      print(comparison(chosen, all.indexOf(chosen) + 1));
+    int row = all.indexOf(chosen) + 1;
+    if (format == Format.TABLE || compare || report.path != null) {
+      Table comparison = comparison(chosen, row);
+      if (format == Format.TABLE || compare) {
+        print(comparison);
+      }
+      report.write(
+          this,
+          brief.name(),
+          file,
+          page -> {
+            DesignChapters.study(page, brief, study, rows);
+            DesignChapters.choice(page, chosen, row, comparison);
+            chosen
+                .description()
+                .layup()
+                .ifPresent(layup -> SectionChapter.add(page, layup, new ThinWalledIntegrator()));
+          });
     }
     if (output != null) {
       write(chosen.description(), output);
@@ -81,7 +113,7 @@ final class TradeCommand extends ReportCommand {
     return candidate.broken().stream().map(Object::toString).collect(Collectors.joining(" and "));
   }
 
-  private Report candidates(TradeBrief brief, TradeStudy study) {
+  private Table candidates(TradeBrief brief, TradeStudy study) {
     Map<Candidate, Object> ranks = new HashMap<>();
     study.ranked().forEach(candidate -> ranks.put(candidate, ranks.size() + 1));
     List<List<Object>> rows = new ArrayList<>();
@@ -94,24 +126,24 @@ final class TradeCommand extends ReportCommand {
               one.tipSpeed(),
               one.pitch() / DEGREE,
               100 * one.skin(),
-              Report.cell(one.diameter()),
-              Report.cell(one.chord()),
-              Report.cell(one.bladeMass()),
-              Report.cell(one.annualEnergyKwh()),
-              Report.cell(one.peakWind()),
-              Report.cell(one.massPerKwh()),
-              Report.cell(one.costPerKwh()),
-              Report.cell(one.reducedVelocity()),
-              Report.cell(one.parkedStress()),
-              Report.cell(one.doublerStress()),
-              Report.cell(one.parkedTipDeflection()),
-              ranks.getOrDefault(one, Report.BLANK),
+              Table.cell(one.diameter()),
+              Table.cell(one.chord()),
+              Table.cell(one.bladeMass()),
+              Table.cell(one.annualEnergyKwh()),
+              Table.cell(one.peakWind()),
+              Table.cell(one.massPerKwh()),
+              Table.cell(one.costPerKwh()),
+              Table.cell(one.reducedVelocity()),
+              Table.cell(one.parkedStress()),
+              Table.cell(one.doublerStress()),
+              Table.cell(one.parkedTipDeflection()),
+              ranks.getOrDefault(one, Table.BLANK),
               broken(one)));
       if (!one.failures().isEmpty()) {
         warn(List.of("candidate " + rows.size() + ": " + String.join("; ", one.failures())));
       }
     }
-    return new Report(
+    return new Table(
         List.of(
             titled(brief.name(), file)
                 + ": "
@@ -121,8 +153,7 @@ final class TradeCommand extends ReportCommand {
                 + " candidates keep a reduced velocity of "
                 + Decimals.brief(brief.flutterLimit())
                 + " and a parked stress of "
-                + Decimals.rounded(brief.stressLimit() / 1e6, 4)
-                + " MPa"),
+                + units.show(brief.stressLimit() / 1e6, Unit.MEGAPASCAL, 4)),
         List.of(
             "candidate",
             "blades",
@@ -146,9 +177,9 @@ final class TradeCommand extends ReportCommand {
         rows);
   }
 
-  private Report comparison(Candidate chosen, int row) {
+  private Table comparison(Candidate chosen, int row) {
     List<Candidate.Yield> yields = chosen.compareShapes();
-    return new Report(
+    return new Table(
         List.of(
             "",
             (number == null ? "The best is candidate " : "Candidate ")
@@ -156,8 +187,7 @@ final class TradeCommand extends ReportCommand {
                 + ": "
                 + chosen
                 + ", diameter "
-                + Decimals.rounded(chosen.diameter().orElseThrow(), 4)
-                + " m"),
+                + units.show(chosen.diameter().orElseThrow(), Unit.METRE, 4)),
         List.of("shape", "annual_energy_kwh", "gain_percent", "peak_power_w"),
         yields.stream()
             .map(

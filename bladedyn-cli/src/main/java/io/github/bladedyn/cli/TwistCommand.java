@@ -6,6 +6,8 @@ import io.github.bladedyn.aero.performance.Performance;
 import io.github.bladedyn.blade.BeamState;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.cli.internal.table.Table;
+import io.github.bladedyn.cli.internal.table.Unit;
 import io.github.bladedyn.core.statics.LargeDeflectionTwistSolver;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.load.BladeVector;
@@ -53,7 +55,7 @@ final class TwistCommand extends RotorCommand {
   String fractions = "0:1:0.05";
 
   @Override
-  public void run() {
+  void execute() {
     BladeDescription description = read();
     Rotor rotor = spoilerOptions.applyTo(rotor(description));
     Blade blade = overrides.applyTo(toBlade(description));
@@ -69,7 +71,7 @@ final class TwistCommand extends RotorCommand {
     warn(result.warnings());
     List<Column> columns = columns(result);
     print(
-        new Report(
+        new Table(
             title(blade, result),
             columns.stream().map(Column::heading).toList(),
             NumberList.spans("--span-fractions", fractions, blade).stream()
@@ -120,22 +122,20 @@ final class TwistCommand extends RotorCommand {
     return List.of(
         summary(blade),
         setting(air.rotor(), air.point()),
-        air.point()
+        units.show(air.point())
             + ": "
             + Decimals.rounded(air.power() / 1000, 5)
             + " kW, thrust "
-            + Decimals.rounded(air.thrust() / 1000, 5)
-            + " kN",
+            + units.show(air.thrust() / 1000, Unit.KILONEWTON, 5),
         "one blade on the hub, about its apex (along the shaft, trailing, outward): "
-            + thousands(result.hubForce())
-            + " kN, "
-            + thousands(result.hubMoment())
-            + " kN m");
+            + thousands(result.hubForce(), Unit.KILONEWTON)
+            + ", "
+            + thousands(result.hubMoment(), Unit.KILONEWTON_METRE));
   }
 
-  private static String thousands(BladeVector vector) {
+  private String thousands(BladeVector vector, Unit unit) {
     return Stream.of(vector.flap(), vector.edge(), vector.axial())
-        .map(value -> Decimals.rounded(value / 1000, 4))
-        .collect(Collectors.joining(", ", "(", ")"));
+        .map(value -> Decimals.rounded(units.convert(value / 1000, unit), 4))
+        .collect(Collectors.joining(", ", "(", ") " + units.symbol(unit)));
   }
 }

@@ -83,12 +83,12 @@ final class UnsteadyWindOptions {
   @Nullable Double gustStart;
 
   List<Case> cases(Consumer<String> notes) {
-    ReportCommand.refuseTogether(
+    Subcommand.refuseTogether(
         "--wind-file, --turbulence or --seed, --gust",
         file,
         turbulence != null ? turbulence : seeds,
         gust);
-    ReportCommand.refuseWithout(
+    Subcommand.refuseWithout(
         "--gust-speed, -time or -start",
         gustSpeed != null || gustTime != null || gustStart != null,
         "--gust",

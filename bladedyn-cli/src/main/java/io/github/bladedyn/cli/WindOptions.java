@@ -38,7 +38,7 @@ final class WindOptions {
 
     @Override
     public String toString() {
-      return ReportCommand.spelled(this);
+      return Subcommand.spelled(this);
     }
   }
 
@@ -114,14 +114,13 @@ final class WindOptions {
     return inflow != null ? inflow : parked ? Inflow.NONE : Inflow.BEM;
   }
 
-  boolean usesMomentum(boolean parked) {
+  private boolean usesMomentum(boolean parked) {
     return chosen(parked) == Inflow.BEM;
   }
 
   InflowModel model(boolean parked) {
-    ReportCommand.refuseWithout(
-        "--without", !without.isEmpty(), "--inflow bem", usesMomentum(parked));
-    ReportCommand.refuseWithout("--ends", ends != null, "--inflow bem", usesMomentum(parked));
+    Subcommand.refuseWithout("--without", !without.isEmpty(), "--inflow bem", usesMomentum(parked));
+    Subcommand.refuseWithout("--ends", ends != null, "--inflow bem", usesMomentum(parked));
     BladeElementMomentum momentum =
         new BladeElementMomentum()
             .without(

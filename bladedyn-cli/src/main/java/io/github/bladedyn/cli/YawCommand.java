@@ -3,6 +3,7 @@ package io.github.bladedyn.cli;
 import static io.github.bladedyn.Units.DEGREE;
 
 import io.github.bladedyn.SolutionException;
+import io.github.bladedyn.cli.internal.table.Table;
 import io.github.bladedyn.core.dynamics.YawStability;
 import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.internal.Decimals;
@@ -29,12 +30,14 @@ final class YawCommand extends MotionCommand {
   String winds = "";
 
   @Override
-  public void run() {
+  void execute() {
     List<Double> speeds = NumberList.parse("--wind", winds);
     DoubleFunction<DynamicProblem> problems = problems();
     List<List<Object>> rows = new ArrayList<>();
     Set<String> warnings = new LinkedHashSet<>();
-    for (double wind : speeds) {
+    for (int i = 0; i < speeds.size(); i++) {
+      double wind = speeds.get(i);
+      progress().report(i, speeds.size());
       try {
         YawStability found = YawStability.of(problems.apply(wind), modelOptions.integrator());
         warnings.addAll(found.warnings());
@@ -43,8 +46,8 @@ final class YawCommand extends MotionCommand {
                 wind,
                 found.balance() / DEGREE,
                 found.isStable() ? "yes" : "no",
-                Report.cell(found.frequencyHz()),
-                Report.cell(found.dampingRatio()),
+                Table.cell(found.frequencyHz()),
+                Table.cell(found.dampingRatio()),
                 found.stiffness(),
                 found.damping(),
                 found.inertia()));
@@ -54,7 +57,7 @@ final class YawCommand extends MotionCommand {
     }
     warn(List.copyOf(warnings));
     print(
-        new Report(
+        new Table(
             title(problems.apply(speeds.get(0))),
             List.of(
                 "wind_m_s",

@@ -96,11 +96,8 @@ class MotionCommandsTest {
             runs);
     assertThat(batch.status()).isEqualTo(1);
     assertThat(batch.err())
-        .contains(
-            "class B",
-            "4 of 4 cases have ended",
-            "error: wind-1-seed2: mean wind speed",
-            "2 of 4 cases failed");
+        .contains("class B", "error: wind-1-seed2: mean wind speed", "2 of 4 cases failed");
+
     assertThat(runs.toFile().list())
         .containsExactlyInAnyOrder("wind8-seed1.csv", "wind8-seed2.csv");
     Run summary = new Run(0, batch.out(), "");

@@ -13,12 +13,17 @@ record Run(int status, String out, String err) {
   static final Path ROOT = Path.of(System.getProperty("bladedyn.root"));
 
   static Run of(Object... args) {
+    return on(ProgressBar.Screen.NONE, args);
+  }
+
+  static Run on(ProgressBar.Screen screen, Object... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status =
         Main.run(
             new PrintWriter(out),
             new PrintWriter(err),
+            screen,
             Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
     return new Run(status, out.toString(), err.toString());
   }

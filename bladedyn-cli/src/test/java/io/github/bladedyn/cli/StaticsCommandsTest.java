@@ -179,7 +179,7 @@ class StaticsCommandsTest {
             "--check",
             10);
     assertThat(maker.status()).isEqualTo(1);
-    assertThat(maker.out()).containsPattern("mass .* \\+19.9 +fail");
+    assertThat(maker.out()).containsPattern("mass .* 19.88 +fail");
     Run loose =
         Run.of(
             "calibrate",

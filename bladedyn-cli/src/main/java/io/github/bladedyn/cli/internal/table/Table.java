@@ -1,33 +1,26 @@
-package io.github.bladedyn.cli;
+package io.github.bladedyn.cli.internal.table;
 
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Texts;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A result as rows under headings. Its cells are numbers or text, which stays text in every format.
+ * A result as rows under headings. A cell is a number, an {@link Amount}, a {@link Unit}, or text,
+ * which stays text in every format.
  *
  * @param title lines above the table for people; CSV and JSON leave them out
+ * @param headings each ends in its {@link Unit}
  * @param keys how many of the first columns say what a row is
  */
-record Report(List<String> title, List<String> headings, List<? extends List<?>> rows, int keys) {
-  enum Format {
-    TABLE,
-    CSV,
-    JSON
-  }
-
+public record Table(
+    List<String> title, List<String> headings, List<? extends List<?>> rows, int keys) {
   /** A cell with no value: empty in a table or CSV, and null in JSON. */
-  static final Object BLANK =
+  public static final Object BLANK =
       new Object() {
         @Override
         public String toString() {
@@ -35,90 +28,51 @@ record Report(List<String> title, List<String> headings, List<? extends List<?>>
         }
       };
 
-  private static final int TABLE_WIDTH = 110;
-  private static final Map<String, String> UNITS =
-      Map.ofEntries(
-          Map.entry("_kg_m", "kg/m"),
-          Map.entry("_nm2", "N m^2"),
-          Map.entry("_nm", "N m"),
-          Map.entry("_kgm", "kg m"),
-          Map.entry("_kgm2", "kg m^2"),
-          Map.entry("_kg", "kg"),
-          Map.entry("_deg", "deg"),
-          Map.entry("_hz", "Hz"),
-          Map.entry("_pa", "Pa"),
-          Map.entry("_n", "N"),
-          Map.entry("_m", "m"),
-          Map.entry("_m_s", "m/s"),
-          Map.entry("_n_m", "N/m"),
-          Map.entry("_nm_m", "N m/m"),
-          Map.entry("_w", "W"),
-          Map.entry("_j", "J"),
-          Map.entry("_deg_s", "deg/s"),
-          Map.entry("_nm_rad", "N m/rad"),
-          Map.entry("_nms_rad", "N m s/rad"),
-          Map.entry("_kwh", "kWh"),
-          Map.entry("_kg_kwh", "kg/kWh"),
-          Map.entry("_1_kwh", "1/kWh"),
-          Map.entry("_mm", "mm"),
-          Map.entry("_percent", "%"));
+  private static final int WIDTH = 110;
 
-  Report(List<String> title, List<String> headings, List<? extends List<?>> rows) {
+  /** A table whose first column says what a row is. */
+  public Table(List<String> title, List<String> headings, List<? extends List<?>> rows) {
     this(title, headings, rows, 1);
   }
 
-  static Object cell(OptionalDouble value) {
+  /** A value, or else {@link #BLANK}. */
+  public static Object cell(OptionalDouble value) {
     return value.isPresent() ? value.getAsDouble() : BLANK;
   }
 
-  String toText(Format format) {
-    return switch (format) {
-      case TABLE -> table();
-      case CSV ->
-          Stream.concat(Stream.of(headings), rows.stream())
-              .map(
-                  row ->
-                      row.stream()
-                          .map(
-                              cell ->
-                                  cell instanceof String words
-                                      ? Texts.csvField(words)
-                                      : text(cell, 15))
-                          .collect(Collectors.joining(",", "", "\n")))
-              .collect(Collectors.joining());
-      case JSON -> rows.stream().map(this::object).collect(Collectors.joining(",", "[", "\n]\n"));
-    };
+  /** This table with only some of its columns. */
+  public Table only(List<String> kept) {
+    return new Table(
+        title,
+        kept,
+        rows.stream()
+            .map(row -> kept.stream().map(heading -> row.get(headings.indexOf(heading))).toList())
+            .toList(),
+        keys);
   }
 
-  private static String text(Object cell, int digits) {
-    return cell instanceof Double number ? Decimals.rounded(number, digits) : cell.toString();
+  /** The numbers of a column, with NaN for a blank. */
+  public double[] numbers(String heading) {
+    int index = headings.indexOf(heading);
+    return rows.stream()
+        .mapToDouble(
+            row ->
+                bare(row.get(index)) instanceof Number number ? number.doubleValue() : Double.NaN)
+        .toArray();
   }
 
-  private String object(List<?> row) {
-    StringJoiner members = new StringJoiner(", ", "\n  {", "}");
-    for (int i = 0; i < row.size(); i++) {
-      Object cell = row.get(i);
-      members.add(
-          Texts.quoted(headings.get(i))
-              + ": "
-              + (cell instanceof Number
-                  ? text(cell, 15)
-                  : cell.equals(BLANK) ? "null" : Texts.quoted(cell.toString())));
-    }
-    return members.toString();
-  }
-
-  /** A wide table is cut into blocks, each of which repeats the key columns. */
-  private String table() {
+  /** The table for people, cut into blocks if it is wide. Each repeats the key columns. */
+  public String toText(UnitSystem units) {
+    List<List<String>> columns =
+        ShownColumn.all(this, units).stream().map(ShownColumn::aligned).toList();
     StringBuilder text = new StringBuilder();
     title.forEach(line -> text.append(line).append('\n'));
     for (int next = keys; !rows.isEmpty() && next < headings.size(); ) {
-      List<String> lines =
-          IntStream.range(0, keys).mapToObj(this::column).reduce(Report::beside).orElseThrow();
+      List<String> lines = columns.stream().limit(keys).reduce(Table::beside).orElseThrow();
       do {
-        lines = beside(lines, column(next++));
+        lines = beside(lines, columns.get(next++));
       } while (next < headings.size()
-          && lines.get(0).length() + 2 + column(next).get(0).length() <= TABLE_WIDTH);
+          && lines.get(0).length() + 2 + columns.get(next).get(0).length() <= WIDTH);
       text.append('\n');
       lines.stream()
           .filter(line -> !line.isBlank())
@@ -133,56 +87,39 @@ record Report(List<String> title, List<String> headings, List<? extends List<?>>
         .toList();
   }
 
-  /** The name, the unit and the cells of one column, all of one width. */
-  private List<String> column(int index) {
-    String heading = headings.get(index);
-    String suffix =
-        UNITS.keySet().stream()
-            .filter(heading::endsWith)
-            .max(Comparator.comparingInt(String::length))
-            .orElse("");
-    List<String> cells = new ArrayList<>();
-    cells.add(heading.substring(0, heading.length() - suffix.length()).replace('_', ' '));
-    cells.add(UNITS.getOrDefault(suffix, ""));
-    List<Double> numbers =
-        rows.stream()
-            .map(row -> row.get(index))
-            .filter(Double.class::isInstance)
-            .map(Double.class::cast)
-            .toList();
-    String pattern =
-        pattern(
-            numbers.stream().mapToDouble(Math::abs).max().orElse(0),
-            numbers.stream().mapToDouble(Math::abs).min().orElse(0));
-    rows.forEach(
-        row ->
-            cells.add(
-                row.get(index) instanceof Double
-                    ? (isMixed()
-                        ? text(row.get(index), 5)
-                        : String.format(Locale.ROOT, pattern, row.get(index))
-                            .replaceFirst("^-(?=[0.]+$)", ""))
-                    : Texts.oneLine(row.get(index).toString())));
-    int width = cells.stream().mapToInt(String::length).max().orElse(0);
-    return cells.stream().map(cell -> " ".repeat(width - cell.length()) + cell).toList();
+  /** The table as CSV. */
+  public String toCsv() {
+    return Stream.concat(Stream.of(headings), rows.stream())
+        .map(
+            row ->
+                row.stream()
+                    .map(cell -> written(cell, Texts::csvField, ""))
+                    .collect(Collectors.joining(",", "", "\n")))
+        .collect(Collectors.joining());
   }
 
-  /** Whether its rows are of different things, so that a column has no one scale. */
-  private boolean isMixed() {
-    return headings.contains("channel") || headings.contains("quantity");
+  /** The table as a JSON array, with an object for each row. */
+  public String toJson() {
+    return rows.stream().map(this::object).collect(Collectors.joining(",", "[", "\n]\n"));
   }
 
-  /** One format for a column, so that its decimal points line up. */
-  private static String pattern(double largest, double smallest) {
-    if (largest == 0) {
-      return "%.0f";
-    }
-    if (largest >= 1e6 || largest < 1e-3) {
-      return "%.3e";
-    }
-    int decimals = 3 - (int) Math.floor(Math.log10(Math.max(smallest, largest / 100)));
-    return "%."
-        + Math.max(0, Math.min(smallest < largest / 1e4 && largest > 0.1 ? 4 : 6, decimals))
-        + "f";
+  private String object(List<?> row) {
+    return IntStream.range(0, row.size())
+        .mapToObj(
+            i -> Texts.quoted(headings.get(i)) + ": " + written(row.get(i), Texts::quoted, "null"))
+        .collect(Collectors.joining(", ", "\n  {", "}"));
+  }
+
+  private static String written(Object cell, UnaryOperator<String> asText, String blank) {
+    Object value = bare(cell);
+    return value instanceof Double number
+        ? Decimals.full(number)
+        : value instanceof Number
+            ? value.toString()
+            : value.equals(BLANK) ? blank : asText.apply(value.toString());
+  }
+
+  private static Object bare(Object cell) {
+    return cell instanceof Amount amount ? amount.value() : cell;
   }
 }

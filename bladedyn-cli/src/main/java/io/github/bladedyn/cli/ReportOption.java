@@ -1,0 +1,57 @@
+package io.github.bladedyn.cli;
+
+import io.github.bladedyn.InvalidInputException;
+import io.github.bladedyn.cli.internal.html.Page;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option that asks a command for a page of its plots. */
+final class ReportOption {
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write the results and their plots as one page.")
+  @Nullable Path path;
+
+  /**
+   * Refuses, before any work, a page that could not be written or that would replace another file.
+   */
+  void check(@Nullable Path... others) {
+    if (path != null) {
+      check("--report", path, others);
+    }
+  }
+
+  static void check(String option, Path page, @Nullable Path... others) {
+    if (!page.toString().matches("(?is).*\\.html?")) {
+      throw new InvalidInputException(
+          option, page + " must end in .html, so that it replaces no other kind of file");
+    }
+    Path whole = page.toAbsolutePath().normalize();
+    if (!Files.isDirectory(whole.resolveSibling("."))) {
+      throw new InvalidInputException(
+          option, page + " cannot be written: its folder does not exist");
+    }
+    for (Path other : others) {
+      if (other != null) {
+        Subcommand.refuseToOverwrite(other, page);
+        if (other.toAbsolutePath().normalize().equals(whole)) {
+          throw new InvalidInputException(
+              option, page + " is given for two files; choose another name");
+        }
+      }
+    }
+  }
+
+  /** Has a page filled and writes it, if one was asked for. */
+  void write(Subcommand command, String name, Path source, Consumer<Page> filling) {
+    if (path != null) {
+      Page page = command.page(name, source);
+      filling.accept(page);
+      command.write(page, path);
+    }
+  }
+}
