@@ -36,8 +36,8 @@ abstract class BladeCommand extends Subcommand {
   @Parameters(
       paramLabel = "FILE",
       description =
-          "bladedyn YAML, a CSV blade table, or a windIO, PreComp, BModes, ElastoDyn, BeamDyn,"
-              + " OpenFAST or HAWC2 file.")
+          "bladedyn YAML, a blade table in CSV or .xlsx, or a windIO, PreComp, BModes, ElastoDyn,"
+              + " BeamDyn, OpenFAST or HAWC2 file.")
   Path file = Path.of("");
 
   @Option(

@@ -1,5 +1,7 @@
 package io.github.bladedyn.cli;
 
+import java.lang.reflect.Field;
+import java.util.Comparator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Help;
@@ -35,5 +37,16 @@ final class BriefHelp extends Help {
     return Stream.of(commandSpec().usageMessage().footer())
         .map(text -> (text + "%n").replace("%n", System.lineSeparator()))
         .collect(Collectors.joining());
+  }
+
+  /** A command's own options come before those that it shares. */
+  @Override
+  public Comparator<OptionSpec> createDefaultOptionSort() {
+    Class<?> own = commandSpec().userObject().getClass();
+    return Comparator.comparing(
+        option ->
+            !(option.userObject() instanceof Field field
+                && (field.getDeclaringClass() == own
+                    || field.getDeclaringClass() == ReportOption.class)));
   }
 }

@@ -6,6 +6,7 @@ import io.github.bladedyn.internal.Texts;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,31 +22,32 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Main.Version.class,
     footer =
         "%nExamples:%n  bladedyn report examples/bir-b2.yaml -o blade.html%n  bladedyn modes"
-            + " --help",
-    subcommands = {
-      ReportCommand.class,
-      CheckCommand.class,
-      SectionsCommand.class,
-      StressesCommand.class,
-      ModesCommand.class,
-      CampbellCommand.class,
-      InertiaCommand.class,
-      DeflectCommand.class,
-      CalibrateCommand.class,
-      PowerCommand.class,
-      TwistCommand.class,
-      LoadsCommand.class,
-      SimulateCommand.class,
-      YawCommand.class,
-      FatigueCommand.class,
-      ReduceCommand.class,
-      SizeCommand.class,
-      TradeCommand.class,
-      FlutterCommand.class,
-      ScaleCommand.class,
-      ExportCommand.class
-    })
+            + " --help")
 public final class Main {
+  static final List<Class<? extends Subcommand>> COMMANDS =
+      List.of(
+          ReportCommand.class,
+          CheckCommand.class,
+          SectionsCommand.class,
+          StressesCommand.class,
+          ModesCommand.class,
+          CampbellCommand.class,
+          InertiaCommand.class,
+          DeflectCommand.class,
+          CalibrateCommand.class,
+          PowerCommand.class,
+          TwistCommand.class,
+          LoadsCommand.class,
+          SimulateCommand.class,
+          YawCommand.class,
+          FatigueCommand.class,
+          ReduceCommand.class,
+          SizeCommand.class,
+          TradeCommand.class,
+          FlutterCommand.class,
+          ScaleCommand.class,
+          ExportCommand.class);
+
   private static final int SOLUTION_FAILED = 1;
   private static final int BAD_INPUT = 2;
 
@@ -80,7 +82,7 @@ public final class Main {
   static int run(PrintWriter out, PrintWriter err, ProgressBar.Screen screen, String... args) {
     Main main = new Main(screen);
     CommandLine command =
-        new CommandLine(main)
+        commandLine(main, args)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -107,6 +109,19 @@ public final class Main {
     out.flush();
     err.flush();
     return status;
+  }
+
+  /** Reading every command's options would slow the start, so only one that is named is read. */
+  private static CommandLine commandLine(Main main, String[] args) {
+    CommandLine line = new CommandLine(main);
+    List<Class<? extends Subcommand>> named =
+        COMMANDS.stream().filter(type -> args.length > 0 && nameOf(type).equals(args[0])).toList();
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line;
+  }
+
+  static String nameOf(Class<? extends Subcommand> command) {
+    return Objects.requireNonNull(command.getAnnotation(Command.class)).name();
   }
 
   private int fail(Exception e, PrintWriter err) {

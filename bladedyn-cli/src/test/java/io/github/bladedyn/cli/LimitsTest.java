@@ -60,15 +60,15 @@ properties:
   rows:
 """;
     Map<String, String> causes = new LinkedHashMap<>();
-    causes.put(HEADER + "0".repeat(33 << 20), "limit of 32 MB");
-    causes.put(HEADER + "\n".repeat(30 << 20), "limit of 2000000 lines");
+    causes.put(HEADER + "0".repeat(17 << 20), "limit of 16 MB");
+    causes.put(HEADER + "\n".repeat(15 << 20), "limit of 2000000 lines");
     causes.put(
-        HEADER + rows(1_500_000, "", ",9,1e6,9e6\n"),
-        "line 20003: the table is over the limit of 20000 stations");
+        HEADER + rows(800_000, "", ",9,1e6,9e6\n"),
+        "line 20002: the table is over the limit of 20000 stations");
     causes.put(
         yaml + rows(20_001, "  - [", ", 9, 1e6, 9e6]\n"),
-        "line 20005: rows: is over the limit of 20000 stations");
-    causes.put(yaml + rows(1_000_000, "  - [", ", 9, 1e6, 9e6]\n"), "limit of 1000000 values");
+        "line 20005: the list is over the limit of 20000 stations");
+    causes.put(yaml + rows(500_000, "  - [", ", 9, 1e6, 9e6]\n"), "limit of 1000000 values");
     causes.put(
         "bladedyn: 1\nname: " + "[".repeat(500_000),
         "line 2: name: is over the limit of 30 levels");
@@ -81,6 +81,9 @@ properties:
         "limit of 1000000 values");
     causes.put(
         "begin main_body;\n".repeat(100_000), "line 31: begin: is over the limit of 30 levels");
+    causes.put(
+        "bladedyn: 1\nname: " + "x".repeat(9 << 20),
+        "line 2: is over the limit of 1000000 characters");
     causes.put(
         "#1\n$1 2000000000\n", "line 2: $1: must be a whole number from 2 to the limit of 20000");
     List<String> line =

@@ -18,7 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import picocli.CommandLine;
 
 /** The command line as a new user meets it. */
 class UsageTest {
@@ -27,9 +26,7 @@ class UsageTest {
   @TempDir Path folder;
 
   private static List<String> commands() {
-    return Stream.of(Main.class.getAnnotation(CommandLine.Command.class).subcommands())
-        .map(type -> type.getAnnotation(CommandLine.Command.class).name())
-        .toList();
+    return Main.COMMANDS.stream().map(Main::nameOf).toList();
   }
 
   /** Those that take long are run by the tests of their commands. */

@@ -156,10 +156,10 @@ class WorkbookTest {
   @Test
   void nothingIsAllocatedForWhatAnArchiveClaims() throws IOException {
     assertRefused(
-        rewritten(xml -> xml.replace("<sheetData>", "<sheetData>" + " ".repeat(33 << 20))),
+        rewritten(xml -> xml.replace("<sheetData>", "<sheetData>" + " ".repeat(17 << 20))),
         0,
         "",
-        "32 MB once it is unpacked");
+        "16 MB once it is unpacked");
     assertRefused(rewritten(xml -> xml.replace("r=\"C5\"", "r=\"ZZZZZZ5\"")), 0, "", "damaged");
   }
 }

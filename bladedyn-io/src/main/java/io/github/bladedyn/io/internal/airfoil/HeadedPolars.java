@@ -80,7 +80,10 @@ final class HeadedPolars {
       return Optional.of(reader.airfoil());
     }
     return IntStream.rangeClosed(1, Math.min(file.lineCount(), LAST_HEADER_LINE))
-        .filter(line -> isHeader(headings(file.line(line))))
+        .filter(
+            line ->
+                file.line(line).length() <= CsvFile.LONGEST_HEADER
+                    && isHeader(headings(file.line(line))))
         .boxed()
         .findFirst()
         .map(reader::readSpaced);

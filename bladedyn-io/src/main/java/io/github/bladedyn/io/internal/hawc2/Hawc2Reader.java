@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 /** Reads a HAWC2 blade, whose reference axis is then the line of half chords. */
 public final class Hawc2Reader {
   private static final Pattern HTC =
-      Pattern.compile("(?im)^[ \\t]*+begin[ \\t]++(main_body|new_htc_structure)\\b");
+      Pattern.compile("(?i)[ \\t]*+begin[ \\t]++(main_body|new_htc_structure)\\b");
 
   private static final List<String> KNOWN =
       List.of(
@@ -58,7 +58,7 @@ public final class Hawc2Reader {
   }
 
   private static boolean isHtc(TextFile file) {
-    return HTC.matcher(file.content()).find();
+    return file.linesStarting(HTC).findAny().isPresent();
   }
 
   /** Reads an htc file, or an st file with the htc file of the same name if that refers to it. */

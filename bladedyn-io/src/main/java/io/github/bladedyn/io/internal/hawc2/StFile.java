@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Reads one set of an st file, in either form. */
 final class StFile {
@@ -56,16 +55,11 @@ final class StFile {
   }
 
   static boolean recognises(TextFile file) {
-    return (file.content().contains("$") || file.content().contains("@"))
-        && subsets(file) > 0
-        && IntStream.rangeClosed(1, file.lineCount())
-            .anyMatch(number -> SET.matcher(file.line(number)).matches());
+    return subsets(file) > 0 && file.linesStarting(SET).findAny().isPresent();
   }
 
   static long subsets(TextFile file) {
-    return IntStream.rangeClosed(1, file.lineCount())
-        .filter(number -> SUBSET.matcher(file.line(number)).matches())
-        .count();
+    return file.linesStarting(SUBSET).count();
   }
 
   private static Cell find(TextFile file, int set, int subset) {

@@ -10,9 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +51,7 @@ final class TextSeriesReader {
               : "";
       headings.add(own.unit().isEmpty() ? new Heading(own.name(), below) : own);
     }
-    width = fields(file.line(layout.first), layout.separator).size();
+    width = CsvFile.split(file.line(layout.first), layout.separator).size();
     time = TimeColumn.find(headings).orElse(null);
     if (time == null && request.step() == 0) {
       throw file.error(
@@ -100,18 +98,6 @@ final class TextSeriesReader {
     return cell;
   }
 
-  /** The fields of a line, roughly, and without empty ones at its end. */
-  private static List<String> fields(String line, char separator) {
-    String bare = line.replaceFirst("^\\s*#", "");
-    String pattern =
-        separator == ' '
-            ? "\\s+"
-            : Pattern.quote(String.valueOf(separator)) + "(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)";
-    return Stream.of((separator == ' ' ? bare.strip() : bare.stripTrailing()).split(pattern, 0))
-        .map(field -> field.replace("\"", "").strip())
-        .toList();
-  }
-
   private static boolean namesTime(List<String> fields) {
     return numbers(fields) == 0
         && TimeColumn.find(fields.stream().map(Heading::of).toList()).isPresent();
@@ -133,7 +119,7 @@ final class TextSeriesReader {
       String text = file.line(line);
       for (char separator : SEPARATORS) {
         if (!text.strip().startsWith("#") && separates(separator, text.strip())) {
-          List<String> values = fields(text, separator);
+          List<String> values = CsvFile.split(text, separator);
           Optional<Layout> found =
               numbers(values) > (separator == ' ' ? values.size() / 2 : 0)
                   ? above(file, line, separator, values.size())
@@ -163,32 +149,33 @@ final class TextSeriesReader {
             .filter(
                 line ->
                     !file.line(line).strip().startsWith("#")
-                        || fields(file.line(line), separator).size() == width)
+                        || CsvFile.split(file.line(line), separator).size() == width)
             .toArray();
     int[] plain =
         Arrays.stream(lines).filter(line -> !file.line(line).strip().startsWith("#")).toArray();
     // A logger may put units and other notes under its headings, which then show by their time.
     for (int i = 1; i < Math.min(plain.length, MOST_HEADING_ROWS); i++) {
-      List<String> names = fields(file.line(plain[i]), separator);
+      List<String> names = CsvFile.split(file.line(plain[i]), separator);
       if (names.size() == width
           && namesTime(names)
-          && !namesTime(fields(file.line(plain[0]), separator))) {
+          && !namesTime(CsvFile.split(file.line(plain[0]), separator))) {
         return Optional.of(
-            new Layout(separator, plain[i], first, fields(file.line(plain[i - 1]), separator)));
+            new Layout(
+                separator, plain[i], first, CsvFile.split(file.line(plain[i - 1]), separator)));
       }
     }
     for (int[] candidates : List.of(plain, lines)) {
       if (candidates.length > 0) {
-        List<String> nearest = fields(file.line(candidates[0]), separator);
+        List<String> nearest = CsvFile.split(file.line(candidates[0]), separator);
         boolean areUnits =
             candidates.length > 1
-                && fields(file.line(candidates[1]), separator).size() >= width
+                && CsvFile.split(file.line(candidates[1]), separator).size() >= width
                 && nearest.stream()
                     .allMatch(
                         field ->
                             field.matches("[(\\[].*[)\\]]|ms|min|h") || UnitParser.isUnit(field));
         int header = candidates[areUnits ? 1 : 0];
-        List<String> names = fields(file.line(header), separator);
+        List<String> names = CsvFile.split(file.line(header), separator);
         if (numbers(names) == 0
             && (names.size() == width || (names.size() > width && separator != ' ' && width > 1))) {
           return Optional.of(new Layout(separator, header, first, areUnits ? nearest : List.of()));

@@ -9,6 +9,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.Reader;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -23,9 +24,14 @@ import java.util.stream.Stream;
 public final class CsvFile {
   private static final int LAST_HEADER_LINE = 50;
 
+  /** A longer line is not sought for headings. */
+  public static final int LONGEST_HEADER = 10_000;
+
   /** What follows the # of #DIV/0!, #NAME? or #N/A, which would otherwise pass for a comment. */
   private static final Pattern SPREADSHEET_ERROR =
       Pattern.compile("(?:[A-Z/0]+[!?]|N/[AD]|NV)\\s*[,;\t|]");
+
+  private static final Pattern STARTS_NUMBER = Pattern.compile("(?:^|[,;\t|])[ \"]*+[0-9]");
 
   /** The trimmed fields of one row. */
   public record Row(int line, List<String> fields) {
@@ -53,13 +59,40 @@ public final class CsvFile {
   public static Optional<CsvFile> find(TextFile file, Predicate<List<String>> isHeader) {
     for (int line = 1; line <= Math.min(file.lineCount(), LAST_HEADER_LINE); line++) {
       for (char separator : new char[] {',', ';', '\t', '|'}) {
-        String text = uncommented(file.line(line)).replace("\"", "");
-        if (isHeader.test(List.of(text.split(Pattern.quote(String.valueOf(separator)), 1000)))) {
+        if (file.line(line).length() <= LONGEST_HEADER
+            && isHeader.test(split(file.line(line), separator))) {
           return Optional.of(new CsvFile(file, line, separator));
         }
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * The fields of a line, roughly, for finding where a table starts. They are without quotes, and
+   * without empty ones at the end.
+   */
+  public static List<String> split(String line, char separator) {
+    List<String> fields = new ArrayList<>();
+    StringBuilder field = new StringBuilder();
+    boolean quoted = false;
+    String text = uncommented(line);
+    for (int at = 0; at <= text.length(); at++) {
+      char character = at < text.length() ? text.charAt(at) : separator;
+      if (character == '"') {
+        quoted = !quoted;
+      } else if ((quoted && at < text.length())
+          || !(character == separator || (separator == ' ' && character == '\t'))) {
+        field.append(character);
+      } else if (separator != ' ' || !field.isEmpty()) {
+        fields.add(field.toString().strip());
+        field.setLength(0);
+      }
+    }
+    while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
+      fields.remove(fields.size() - 1);
+    }
+    return fields;
   }
 
   /**
@@ -203,10 +236,7 @@ public final class CsvFile {
     int rows = 0;
     for (int line = headerLine + 1; line <= file.lineCount(); line++) {
       String text = file.line(line);
-      // One more may hold the units.
-      if (!text.startsWith("#")
-          && text.chars().anyMatch(Character::isDigit)
-          && ++rows > Limits.ROWS + 1) {
+      if (!text.startsWith("#") && STARTS_NUMBER.matcher(text).find() && ++rows > Limits.ROWS) {
         throw file.error(line, "", "the table " + Limits.over(Limits.ROWS, things));
       }
     }

@@ -27,11 +27,11 @@ public final class Deck {
   }
 
   /**
-   * Whether a file could be YAML. One that starts as a deck does is not, whatever its title looks
-   * like.
+   * Whether a file starts as a deck does. Its second line is then free text, which may look like
+   * YAML.
    */
-  public static boolean mayBeYaml(TextFile file) {
-    return file.content().indexOf(':') >= 0 && !file.line(1).matches("\\s*[-=*]{4}.*");
+  public static boolean hasBanner(TextFile file) {
+    return file.line(1).matches("\\s*[-=*]{4}.*");
   }
 
   /** The value that a label follows, in any letter case and with or without brackets. */

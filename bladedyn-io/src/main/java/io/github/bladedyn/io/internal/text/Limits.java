@@ -5,10 +5,13 @@ package io.github.bladedyn.io.internal.text;
  */
 public final class Limits {
   /** The size of a file that is read whole, and of a workbook once it is unpacked. */
-  public static final int MEGABYTES = 32;
+  public static final int MEGABYTES = 16;
 
   /** The lines of such a file. */
   public static final int LINES = 2_000_000;
+
+  /** The characters of one of them. */
+  public static final int LINE_LENGTH = 1_000_000;
 
   /** The stations of a blade, and the rows of any other table or list that is not a series. */
   public static final int ROWS = 20_000;

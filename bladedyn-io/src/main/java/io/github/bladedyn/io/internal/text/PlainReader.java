@@ -21,16 +21,24 @@ final class PlainReader extends Reader {
   }
 
   static String plain(String text) {
-    return text.replace("\r\r\n", "\n")
-        .replace("\r\n", "\n")
-        .replace('\r', '\n')
-        .replace("\uFEFF", "")
-        .replace("\u001A", "")
-        .replace("\u200B", "")
-        .replace('\u00A0', ' ')
-        .replace('\u2007', ' ')
-        .replace('\u2009', ' ')
-        .replace('\u202F', ' ');
+    StringBuilder plain = new StringBuilder();
+    int copied = 0;
+    for (int at = 0; at < text.length(); at++) {
+      char character = text.charAt(at);
+      if (character == '\r' || character == '\u001A' || character >= '\u00A0') {
+        plain.append(text, copied, at);
+        copied = at + 1;
+        switch (character) {
+          case '\r' ->
+              plain.append(
+                  text.startsWith("\n", copied) || text.startsWith("\r\n", copied) ? "" : "\n");
+          case '\u00A0', '\u2007', '\u2009', '\u202F' -> plain.append(' ');
+          case '\uFEFF', '\u001A', '\u200B' -> {}
+          default -> plain.append(character);
+        }
+      }
+    }
+    return copied == 0 ? text : plain.append(text, copied, text.length()).toString();
   }
 
   @Override

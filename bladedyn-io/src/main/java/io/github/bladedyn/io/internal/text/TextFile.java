@@ -11,10 +11,15 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,21 +47,28 @@ public final class TextFile {
     this.sheet = sheet;
     this.ofRest = ofRest;
     content = PlainReader.plain(text);
-    if (content.indexOf('\0') >= 0) {
-      throw new InvalidFileException(path, 1, "", "is not a text file");
+    int[] found = new int[64];
+    int count = 1;
+    for (int at = 0; at < content.length(); at++) {
+      char character = content.charAt(at);
+      if (character == '\n' || at == content.length() - 1) {
+        if (count > Limits.LINES) {
+          throw new InvalidFileException(path, 0, "", Limits.over(Limits.LINES, "lines"));
+        }
+        found = count < found.length ? found : Arrays.copyOf(found, 2 * count);
+        found[count++] = at + (character == '\n' ? 1 : 2);
+      }
+      if (character == '\0' || at - found[count - 1] >= Limits.LINE_LENGTH) {
+        throw new InvalidFileException(
+            path,
+            count,
+            "",
+            character == '\0'
+                ? "is not a text file"
+                : Limits.over(Limits.LINE_LENGTH, "characters in one line"));
+      }
     }
-    starts =
-        IntStream.iterate(0, start -> start >= 0, start -> after(content, start))
-            .limit(Limits.LINES + 2)
-            .toArray();
-    if (starts.length > Limits.LINES + 1) {
-      throw new InvalidFileException(path, 0, "", Limits.over(Limits.LINES, "lines"));
-    }
-  }
-
-  private static int after(String text, int start) {
-    int end = text.indexOf('\n', start);
-    return start >= text.length() ? -1 : (end < 0 ? text.length() : end) + 1;
+    starts = Arrays.copyOf(found, count);
   }
 
   /** A text that is about to be written, if it could be read again. */
@@ -209,6 +221,20 @@ public final class TextFile {
   /** A line, counted from 1; empty past the end. */
   public String line(int number) {
     return number <= lineCount() ? content.substring(starts[number - 1], starts[number] - 1) : "";
+  }
+
+  /**
+   * What a pattern matches at the start of any line. Rows of numbers are passed over, as a large
+   * file is mostly those.
+   */
+  public Stream<MatchResult> linesStarting(Pattern words) {
+    Matcher matcher = words.matcher(content);
+    return IntStream.range(0, lineCount())
+        .filter(
+            i ->
+                !Character.isDigit(content.charAt(starts[i]))
+                    && matcher.region(starts[i], starts[i + 1] - 1).lookingAt())
+        .mapToObj(i -> matcher.toMatchResult());
   }
 
   /** An error at a line, or in the whole file if the line is 0. A sheet's lines are its rows. */

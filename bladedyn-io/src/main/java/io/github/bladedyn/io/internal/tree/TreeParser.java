@@ -31,6 +31,8 @@ public final class TreeParser {
 
   private static final Pattern TAB_INDENT = Pattern.compile(" *+\\t\\s*+(?:- |[\\w\"'][^,:#]*+:)");
 
+  private static final String TOO_LONG = Limits.over(Limits.ROWS, "stations or other items");
+
   private record Anchored(Node node, int values, int height) {}
 
   private final TextFile file;
@@ -43,7 +45,8 @@ public final class TreeParser {
   private TreeParser(TextFile file) {
     this.file = file;
     requireFewValues(file);
-    LoadSettings settings = LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
+    LoadSettings settings =
+        LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).setBufferSize(1 << 16).build();
     events = new Parse(settings).parseString(withoutTabs(file)).iterator();
   }
 
@@ -63,7 +66,7 @@ public final class TreeParser {
 
   /**
    * Each value follows a comma, a colon, a dash or a bracket, so a vast file shows before it is
-   * parsed.
+   * parsed. So does a long list with an item on each line.
    */
   private static void requireFewValues(TextFile file) {
     String text = file.content();
@@ -77,6 +80,15 @@ public final class TreeParser {
     }
     if (marks > Limits.VALUES) {
       throw file.error(0, "", Limits.over(Limits.VALUES, "values"));
+    }
+    String dash = "";
+    for (int line = 1, items = 0; line <= file.lineCount() && marks > Limits.ROWS; line++) {
+      String row = file.line(line);
+      items = !dash.isEmpty() && row.startsWith(dash) ? items + 1 : 1;
+      dash = row.stripLeading().startsWith("- ") ? row.substring(0, row.indexOf('-') + 2) : "";
+      if (items > Limits.ROWS) {
+        throw file.error(line, "", "the list " + TOO_LONG);
+      }
     }
   }
 
@@ -142,8 +154,7 @@ public final class TreeParser {
       List<Node> items = new ArrayList<>();
       for (Event item = next(); item.getEventId() != Event.ID.SequenceEnd; item = next()) {
         if (items.size() == Limits.ROWS) {
-          throw file.error(
-              line, field, Limits.over(Limits.ROWS, "stations or other items in a list"));
+          throw file.error(line, field, TOO_LONG);
         }
         items.add(node(item, field, depth + 1));
       }

@@ -20,14 +20,13 @@ import java.util.regex.Pattern;
 
 /** Reads the rotor of a windIO turbine file. */
 public final class WindIoReader {
-  private static final Pattern COMPONENTS =
-      Pattern.compile("(?m)^[ {]{0,8}+[\"']?components[\"']? *+:");
+  private static final Pattern COMPONENTS = Pattern.compile("[ {]{0,8}+[\"']?components[\"']? *+:");
 
   private WindIoReader() {}
 
   /** Whether a file has windIO's main key. */
   public static boolean recognises(TextFile file) {
-    return Deck.mayBeYaml(file) && COMPONENTS.matcher(file.content()).find();
+    return !Deck.hasBanner(file) && file.linesStarting(COMPONENTS).findAny().isPresent();
   }
 
   /**

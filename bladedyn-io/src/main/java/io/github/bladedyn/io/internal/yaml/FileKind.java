@@ -20,7 +20,7 @@ public enum FileKind {
   static final int VERSION = 1;
 
   private static final Pattern ANY_KEY =
-      Pattern.compile("(?im)^[ {]*+[\"']?(bladedyn\\w*+)[\"']?[ \t]*+:");
+      Pattern.compile("(?i)[ {]*+[\"']?(bladedyn\\w*+)[\"']?[ \t]*+:");
 
   private final String key;
   private final String noun;
@@ -32,11 +32,9 @@ public enum FileKind {
 
   /** The kind whose key a file has. */
   public static Optional<FileKind> of(TextFile file) {
-    return !Deck.mayBeYaml(file)
+    return Deck.hasBanner(file)
         ? Optional.empty()
-        : ANY_KEY
-            .matcher(file.content())
-            .results()
+        : file.linesStarting(ANY_KEY)
             .flatMap(
                 found ->
                     Stream.of(values()).filter(kind -> kind.key.equalsIgnoreCase(found.group(1))))

@@ -48,15 +48,15 @@ public final class YamlReader {
           "planform",
           "load_cases");
 
-  private static final Pattern OWN_KEY = Pattern.compile("(?im)^(layup|properties):");
+  private static final Pattern OWN_KEY = Pattern.compile("(?i)(layup|properties):");
 
   private YamlReader() {}
 
   /** Whether a file has a version key, or has only forgotten it. */
   public static boolean recognises(TextFile file) {
 
-    return Deck.mayBeYaml(file)
-        && (FileKind.of(file).isPresent() || OWN_KEY.matcher(file.content()).find());
+    return FileKind.of(file).isPresent()
+        || (!Deck.hasBanner(file) && file.linesStarting(OWN_KEY).findAny().isPresent());
   }
 
   /** Reads a file. */
