@@ -151,7 +151,7 @@ class AirfoilFilesTest {
         "Re: 1500k | 1.5e6",
         "Re 3 million | 3e6",
         "Reynolds number: 1.5x10^6 | 1.5e6",
-        "Re = 1500,5e3 | 1e6",
+        "Re = 1500,5e3 | 1500500",
         "Re = 2500m | 1e6"
       })
   void aReynoldsNumberIsReadWholeOrNotAtAll(String title, double reynolds) throws IOException {

@@ -28,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files as people save them give the clean file's numbers, from every reader. */
@@ -156,6 +157,8 @@ deg\tN m2\t[kN m^2]\tkg/m\tmm
 ! the tip
 10,20,1e6,5e6,-0.5
 // the end
+
+Source: the maker, second issue
 """,
         """
         BladeDyn:\t1
@@ -198,7 +201,15 @@ deg\tN m2\t[kN m^2]\tkg/m\tmm
   void whatIsAmbiguousNamesItsCause() throws IOException {
     assertRefused(write(TABLE.replace("1234.5", "\"1,234\"")), 2, "mass_kg_m", "is ambiguous");
     assertRefused(
-        write(TABLE.replace(',', ';').replace("-0.5", "-0,5")), 3, "twist_deg", "one decimal mark");
+        write(TABLE.replace(',', ';').replace("1234.5", "1.234").replace("-0.5", "-0,5")),
+        2,
+        "mass_kg_m",
+        "one decimal mark");
+    assertRefused(
+        write(TABLE.replace(',', ';').replace("1234.5", "1.250").replace("-0.5", "0")),
+        2,
+        "mass_kg_m",
+        "is ambiguous");
     assertRefused(write("bladedyn: 1\nlayup:\n\tchord: 1 m\n"), 3, "", "indented with a tab");
     assertRefused(
         write("bladedyn: 1\nhub_radius: 1,5 m\n"), 2, "hub_radius", "with a decimal point");
@@ -300,5 +311,57 @@ deg\tN m2\t[kN m^2]\tkg/m\tmm
     } finally {
       Locale.setDefault(before);
     }
+  }
+
+  @Test
+  void rowsPastADeclaredCountAreSaid() throws IOException {
+    Path deck = RotorFilesTest.deck(folder);
+    ReadOptions air = ReadOptions.defaults().forAerodynamics();
+    assertThat(BladeFiles.read(deck, air).warnings())
+        .noneMatch(warning -> warning.contains("is past"));
+    edit(folder.resolve("nodes.dat"), "10 1 0 0 -0.5 0 1", "9 1 0 0 -0.5 0 1\n10 1 0 0 -0.5 0 1");
+    edit(folder.resolve("ad.dat"), "AFNames", "AFNames\nfoil.dat");
+    assertThat(BladeFiles.read(deck, air).warnings())
+        .contains(
+            "nodes.dat, line 8: this row is past the 2 that NumBlNds declares, and is not read",
+            "ad.dat, line 11: this row is past the 1 that NumAFfiles declares, and is not read");
+    Path box = PreCompTest.deck(folder);
+    edit(box, "0.35", "0.35\n2 0.7 0.7");
+    edit(folder.resolve("box.inp"), "6 N_af", "5 N_af");
+    edit(folder.resolve("layup.inp"), "0.0005 0 1", "0.0005 0 1\n2 1 0.001 0 1");
+    assertThat(BladeFiles.read(box).warnings())
+        .hasSize(3)
+        .allMatch(warning -> warning.contains("is past"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"(m), (mm)", "(deg), (rad)"})
+  void aDeckThatClaimsOtherUnitsIsRefused(String own, String other) throws IOException {
+    Path deck = RotorFilesTest.deck(folder);
+    edit(folder.resolve("nodes.dat"), own, other);
+    assertThatThrownBy(() -> BladeFiles.read(deck, ReadOptions.defaults().forAerodynamics()))
+        .hasMessageContaining("line 5: " + other + ": is not a unit of this format");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2 500 000",
+        "2.500.000",
+        "2,500,000",
+        "2.5M",
+        "2,5 Mio",
+        "2.500 e 6",
+        "2,5D+06",
+        "2500k",
+        "2500000 M = 0.1"
+      })
+  void aTitleMayGiveItsReynoldsNumberInManyWays(String number) throws IOException {
+    assertThat(
+            AirfoilFiles.read(write("# Re = " + number + "\nalpha,cl,cd\n0,0.3,0.01\n"))
+                .polars()
+                .get(0)
+                .reynolds())
+        .isEqualTo(2.5e6);
   }
 }

@@ -25,7 +25,7 @@ final class AeroDynNodes {
 
   /** The nodes of a blade file of AeroDyn 15, whose columns are found by name. */
   static List<AeroStation> ofBladeFile(
-      TextFile file, BladeDescription description, List<Airfoil> airfoils) {
+      TextFile file, BladeDescription description, List<Airfoil> airfoils, List<String> warnings) {
     Cell count = Deck.value(file, "NumBlNds");
     Deck deck = new Deck(file, count.line());
     Line header = deck.nextContent("the headings of the table");
@@ -56,6 +56,7 @@ final class AeroDynNodes {
               sweep,
               structureAt(description, node.span()).map(Station::sweep).orElse(0.0)));
     }
+    deck.warnOfMoreRows(count, warnings);
     return stations;
   }
 
@@ -74,7 +75,7 @@ final class AeroDynNodes {
 
   /** The elements in the main file of AeroDyn 13 or 14, with a station added at each end. */
   static List<AeroStation> ofElements(
-      TextFile main, BladeDescription description, List<Airfoil> airfoils) {
+      TextFile main, BladeDescription description, List<Airfoil> airfoils, List<String> warnings) {
     Cell count = Deck.value(main, "BldNodes");
     Deck deck = new Deck(main, count.line());
     double hubRadius = description.fittings().hubRadius();
@@ -96,6 +97,7 @@ final class AeroDynNodes {
               structure.map(at -> at.referenceAxis().orElse(QUARTER_CHORD)).orElse(QUARTER_CHORD)));
       tip = span + line.cell(2, "DRNodes").positive() / 2;
     }
+    deck.warnOfMoreRows(count, warnings);
     stations.add(0, stations.get(0).withSpan(0));
     stations.add(stations.get(stations.size() - 1).withSpan(tip));
     return stations;

@@ -72,7 +72,7 @@ public final class AeroDynReader {
       }
       List<String> heard = wanted ? warnings : new ArrayList<>();
       return AeroDynTower.addTo(
-              read(main.get(), withAirOf(source, blade, heard)), main.get(), heard)
+              read(main.get(), withAirOf(source, blade, heard), heard), main.get(), heard)
           .withWarnings(warnings);
     } catch (InvalidFileException fault) {
       if (wanted) {
@@ -129,11 +129,13 @@ public final class AeroDynReader {
   }
 
   /** A description with the planform and air of a main file. */
-  private static BladeDescription read(TextFile main, BladeDescription description) {
+  private static BladeDescription read(
+      TextFile main, BladeDescription description, List<String> warnings) {
     List<AeroStation> stations;
     if (Deck.find(main, "NumFoil").isPresent()) {
       stations =
-          AeroDynNodes.ofElements(main, description, airfoils(main, "NumFoil", PolarFiles::read));
+          AeroDynNodes.ofElements(
+              main, description, airfoils(main, "NumFoil", PolarFiles::read, warnings), warnings);
     } else if (Deck.find(main, "NumAFfiles").isPresent()) {
       AeroDyn15Polars.Columns columns =
           new AeroDyn15Polars.Columns(
@@ -148,7 +150,11 @@ public final class AeroDynReader {
               main.open(Deck.value(main, "ADBlFile(1)")),
               description,
               airfoils(
-                  main, "NumAFfiles", file -> AeroDyn15Polars.read(file, columns, byReynolds)));
+                  main,
+                  "NumAFfiles",
+                  file -> AeroDyn15Polars.read(file, columns, byReynolds),
+                  warnings),
+              warnings);
     } else {
       throw main.error(0, "NumAFfiles", "is missing, so this is not AeroDyn's main file");
     }
@@ -166,7 +172,7 @@ public final class AeroDynReader {
   }
 
   private static List<Airfoil> airfoils(
-      TextFile main, String label, Function<TextFile, Airfoil> reader) {
+      TextFile main, String label, Function<TextFile, Airfoil> reader, List<String> warnings) {
     Cell count = Deck.value(main, label);
     Deck deck = new Deck(main, count.line());
     List<Airfoil> airfoils = new ArrayList<>();
@@ -174,6 +180,13 @@ public final class AeroDynReader {
       TextFile file = main.open(deck.nextValue("airfoil file " + i + " of " + size));
       airfoils.add(file.at(0, () -> reader.apply(file)));
     }
+    deck.warnOfMoreRows(
+        count,
+        next ->
+            next.isContent()
+                && !next.label().startsWith("adblfile")
+                && main.finds(next.words().get(0)),
+        warnings);
     return airfoils;
   }
 

@@ -31,11 +31,10 @@ final class PolarTable {
    */
   private static final Pattern REYNOLDS =
       Pattern.compile(
-          "(?i)\\bRe(?:ynolds number)?\"?[=:,; \t]++\"?"
-              + "((?>[0-9]{1,3},[0-9]++(?= *+[ed] *+\\+?[0-9])|[0-9]{1,3}(?:,[0-9]{3})++|"
-              + "[0-9]{1,12}(?:\\.[0-9]{0,20})?))"
-              + "(?> *+(?:[ed] *+\\+?|x *+10\\^)([0-9]{1,2})| *+(k|million)\\b)?+"
-              + "(?![0-9a-z]|[.,][0-9])");
+          "(?i)\\bRe(?:ynolds number)?\"?[=:,; \t]++\"?(?>([1-9][0-9]{0,2}(?:[,."
+              + " '][0-9]{3}){1,3})(?![0-9]| *+(?:[edx] *+\\+?[0-9]|(?:k|(?-i:M)|mio|million)\\b))"
+              + "|([0-9]{1,12}(?:[.,][0-9]{1,20}|\\.)?)(?> *+(?:[ed] *+\\+?|x *+10\\^)([0-9]{1,2})|"
+              + " *+(k|(?-i:M)|mio|million)\\b(?! *+=))?+)(?![0-9a-z]|[.,][0-9])");
 
   /**
    * No airfoil has such a Cm at every angle, but its least pressure coefficient is always lower.
@@ -59,14 +58,14 @@ final class PolarTable {
         .results()
         .mapToDouble(
             found -> {
+              if (found.group(1) != null) {
+                return Numbers.parse(found.group(1).replaceAll("[^0-9]", ""));
+              }
               String exponent =
-                  found.group(3) == null
-                      ? Objects.requireNonNullElse(found.group(2), "0")
-                      : found.group(3).equalsIgnoreCase("k") ? "3" : "6";
-              // Before an exponent, a comma is the decimal mark.
-              String mark =
-                  found.group(2) != null && Numbers.isLocalNumber(found.group(1) + "e0") ? "." : "";
-              return Numbers.parse(found.group(1).replace(",", mark) + "e" + exponent);
+                  found.group(4) == null
+                      ? Objects.requireNonNullElse(found.group(3), "0")
+                      : found.group(4).equalsIgnoreCase("k") ? "3" : "6";
+              return Numbers.parse(found.group(2).replace(',', '.') + "e" + exponent);
             })
         .filter(number -> number >= 1000)
         .findFirst();

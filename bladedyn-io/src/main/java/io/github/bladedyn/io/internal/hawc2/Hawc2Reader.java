@@ -96,7 +96,7 @@ public final class Hawc2Reader {
     if (StFile.subsets(file) > 1) {
       warnings.add("the file holds several sets; set 1 1 is read");
     }
-    return Blade.of(new StFile(file, 1, 1, radiiAboutMassCentre).sections);
+    return Blade.of(new StFile(file, 1, 1, radiiAboutMassCentre, warnings).sections);
   }
 
   private Blade fromHtc(TextFile file) {
@@ -123,7 +123,8 @@ public final class Hawc2Reader {
             Block.open(file, input.command("filename").cell(1, "filename")),
             set.cell(1, "set").integer(1, 9999),
             set.cell(2, "subset").integer(1, 9999),
-            radiiAboutMassCentre);
+            radiiAboutMassCentre,
+            warnings);
     for (Line flag : input.commands("fpm")) {
       if ((flag.cell(1, "FPM").integer(0, 1) == 1) != st.full) {
         throw flag.cell(1, "FPM")

@@ -24,7 +24,7 @@ final class StFile {
 
   final boolean full;
 
-  StFile(TextFile file, int set, int subset, boolean radiiAboutMassCentre) {
+  StFile(TextFile file, int set, int subset, boolean radiiAboutMassCentre, List<String> warnings) {
     Cell count = find(file, set, subset);
     Deck deck = new Deck(file, count.line());
     SpanColumn spans = new SpanColumn();
@@ -50,6 +50,7 @@ final class StFile {
       sections.add(
           line.blame(() -> Station.of(distance, StRow.read(line, form, radiiAboutMassCentre))));
     }
+    deck.warnOfMoreRows(count, warnings);
     full = columns.size() == StRow.FULL.size();
     file.at(count.line(), () -> Blade.of(sections));
   }

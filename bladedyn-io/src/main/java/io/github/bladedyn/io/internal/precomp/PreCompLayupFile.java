@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Reads the laminates of PreComp's layup files.
@@ -26,7 +27,10 @@ final class PreCompLayupFile {
 
   private final Map<Integer, Line> materialRows = new HashMap<>();
 
-  PreCompLayupFile(TextFile main, Cell materialCount) {
+  private final Set<String> warnings;
+
+  PreCompLayupFile(TextFile main, Cell materialCount, Set<String> warnings) {
+    this.warnings = warnings;
     Deck deck =
         new Deck(
             main.open(new Cell(main, materialCount.line(), materialCount.field(), "materials.inp")),
@@ -67,6 +71,9 @@ final class PreCompLayupFile {
       if (thickness > 0) {
         plies.add(new Ply(material(line.cell(4, "Mat_id")), thickness, angle));
       }
+    }
+    if (count.number() > 0) {
+      deck.warnOfMoreRows(count, warnings);
     }
     return new Laminate(plies);
   }

@@ -16,7 +16,9 @@ import io.github.bladedyn.section.Outline;
 import io.github.bladedyn.section.Section;
 import io.github.bladedyn.section.Side;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Reads a PreComp deck: its main file, {@code materials.inp}, and each station's shape and layup.
@@ -68,16 +70,18 @@ public final class PreCompReader {
               line.cell(2, "Chord").positive(),
               line.cell(3, "Tw_aero").degrees()));
     }
-    List<StraightWeb> webs = webs(deck, rows);
-    PreCompLayupFile layups = new PreCompLayupFile(file, materialCount);
+    Set<String> warnings = new LinkedHashSet<>();
+    List<StraightWeb> webs = webs(deck, rows, warnings);
+    PreCompLayupFile layups = new PreCompLayupFile(file, materialCount, warnings);
     List<LayupStation> stations = new ArrayList<>();
     for (Row row : rows) {
-      stations.add(row.line.blame(() -> station(row, webs, layups)));
+      stations.add(row.line.blame(() -> station(row, webs, layups, warnings)));
     }
-    return BladeDescription.of(Layup.of(stations).withName(file.line(2).strip()));
+    return BladeDescription.of(Layup.of(stations).withName(file.line(2).strip()))
+        .withWarnings(List.copyOf(warnings));
   }
 
-  private static List<StraightWeb> webs(Deck deck, List<Row> rows) {
+  private static List<StraightWeb> webs(Deck deck, List<Row> rows, Set<String> warnings) {
     Cell count = deck.nextNumber("Nweb");
     List<StraightWeb> webs = new ArrayList<>();
     if (count.integer(0, MOST_WEBS) == 0) {
@@ -94,12 +98,14 @@ public final class PreCompReader {
           (line.cell(2, "Oub_end_ch_loc").number() - outer.referenceAxis) * outer.chord;
       webs.add(new StraightWeb(line, inner, outer, innerOffset, outerOffset));
     }
+    deck.warnOfMoreRows(count, warnings);
     return webs;
   }
 
-  private static LayupStation station(Row row, List<StraightWeb> webs, PreCompLayupFile layups) {
+  private static LayupStation station(
+      Row row, List<StraightWeb> webs, PreCompLayupFile layups, Set<String> warnings) {
     TextFile main = row.line.file();
-    Outline outline = outline(main.open(row.line.cell(4, "Af_shape_file")));
+    Outline outline = outline(main.open(row.line.cell(4, "Af_shape_file")), warnings);
     Section.Builder section = Section.builder(outline, row.chord).referenceAxis(row.referenceAxis);
     Deck layup = new Deck(main.open(row.line.cell(5, "Int_str_file")), 1);
     layups.laySurface(layup, Side.SUCTION, section);
@@ -130,7 +136,7 @@ public final class PreCompReader {
     return LayupStation.of(row.span, section.build()).withTwist(row.twist);
   }
 
-  private static Outline outline(TextFile file) {
+  private static Outline outline(TextFile file, Set<String> warnings) {
     Deck deck = new Deck(file, 0);
     Cell count = deck.nextNumber("N_af_nodes");
     List<ChordPoint> points = new ArrayList<>();
@@ -138,6 +144,7 @@ public final class PreCompReader {
       Line line = deck.nextRow(i, count);
       points.add(new ChordPoint(line.cell(0, "Xnode").number(), line.cell(1, "Ynode").number()));
     }
+    deck.warnOfMoreRows(count, warnings);
     return file.at(count.line(), () -> Outline.of(points));
   }
 }

@@ -134,8 +134,8 @@ final class TextSeriesReader {
         file.content().isBlank() ? 0 : 1,
         "",
         (file.content().isBlank() ? "is empty" : "is not a time series")
-            + ". Give a table with a row of headings over rows of numbers, or OpenFAST's .out or"
-            + " .outb");
+            + ". Give a table with a row of headings over rows of as many numbers, or OpenFAST's"
+            + " .out or .outb");
   }
 
   /**

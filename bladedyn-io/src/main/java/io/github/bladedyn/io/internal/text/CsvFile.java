@@ -10,8 +10,10 @@ import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.Reader;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -46,8 +48,11 @@ public final class CsvFile {
   private final char separator;
   private Row header = new Row(0, List.of());
   private final LastValue ending = new LastValue();
-  private boolean decimalComma;
-  private boolean decimalPoint;
+
+  /** The decimal marks that have been seen, and those that could have separated thousands. */
+  private final Set<Character> marks = new HashSet<>();
+
+  private final Set<Character> doubtful = new HashSet<>();
 
   private CsvFile(TextFile file, int headerLine, char separator) {
     this.file = file;
@@ -159,6 +164,7 @@ public final class CsvFile {
   /** Hands over the header, and then each row that is neither empty nor a comment. */
   public void read(Consumer<Row> ofHeader, Consumer<Row> ofRow) {
     int line = headerLine;
+    long rows = 0;
     try (BufferedReader in = file.reader();
         CsvReader<CsvRecord> csv = parser().ofCsvRecord(table(in))) {
       for (CsvRecord parsed : csv) {
@@ -172,7 +178,7 @@ public final class CsvFile {
         } else if (header.fields.isEmpty()) {
           header = row;
           ofHeader.accept(row);
-        } else if (!row.fields.stream().allMatch(String::isEmpty)) {
+        } else if (!row.fields.stream().allMatch(String::isEmpty) && !(rows++ > 0 && isNote(row))) {
           requireHeadings(row);
           ofRow.accept(row);
         }
@@ -181,6 +187,17 @@ public final class CsvFile {
       throw invalid(line, e);
     }
     ending.requireWhole(line);
+  }
+
+  /** A few cells of prose, as under a table. */
+  private boolean isNote(Row row) {
+    if (!row.field(0).isEmpty() && !Character.isLetter(row.field(0).charAt(0))) {
+      return false;
+    }
+    List<String> cells = row.fields.stream().filter(field -> !field.isEmpty()).toList();
+    return 2L * cells.size() <= header.fields.stream().filter(field -> !field.isEmpty()).count()
+        && cells.get(0).contains(" ")
+        && cells.stream().allMatch(field -> Character.isLetter(field.charAt(0)));
   }
 
   /** The parser knows only the comments that start a line with #. */
@@ -208,17 +225,21 @@ public final class CsvFile {
    */
   public Cell cell(Row row, int index, String unit) {
     String text = row.field(index);
-    String grouping =
-        text.length() < 5 || Numbers.isNumber(text) ? "" : Numbers.groupMark(text).orElse("");
-    String digits = text.replace(grouping, "");
-    decimalComma |= digits.contains(",") || grouping.equals(".");
-    decimalPoint |= digits.contains(".") || grouping.equals(",");
+    if (!text.isEmpty() && Character.isLetter(text.charAt(0))) {
+      return new Cell(file, row.line, header.field(index), text, unit);
+    }
+    String grouping = Numbers.groupMark(text).orElse("");
+    String digits = grouping.isEmpty() ? text : text.replace(grouping, "");
+    char mark = digits.contains(",") || grouping.equals(".") ? ',' : '.';
     boolean couldGroup =
-        separator != ';'
-            && Numbers.couldGroup(digits)
-            && grouping.isEmpty()
-            && (separator == ',' || !file.hasDecimalCommas());
-    if (couldGroup || (decimalComma && decimalPoint)) {
+        grouping.isEmpty() && !doubtful.contains(mark) && Numbers.couldGroup(digits);
+    if (digits.indexOf(mark) >= 0 || grouping.equals(".") || grouping.equals(",")) {
+      marks.add(mark);
+    }
+    if (couldGroup) {
+      doubtful.add(mark);
+    }
+    if ((marks.size() > 1 && !doubtful.isEmpty()) || (couldGroup && !isSurelyDecimal(mark))) {
       Cell cell = new Cell(file, row.line, header.field(index), text);
       throw cell.error(
           cell.shown()
@@ -229,6 +250,16 @@ public final class CsvFile {
       ending.see(cell);
     }
     return cell;
+  }
+
+  /**
+   * Semicolons go with decimal commas, and other separators with points. The other mark needs
+   * evidence.
+   */
+  private boolean isSurelyDecimal(char mark) {
+    return mark == ','
+        ? separator == ';' || (separator != ',' && file.hasDecimalCommas())
+        : separator != ';' || Numbers.showsDecimalPoint(file.content());
   }
 
   /** Requires that a table is within the limit on rows, before any of them is read. */

@@ -1,5 +1,6 @@
 package io.github.bladedyn.io.internal.text;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -127,6 +128,45 @@ public final class Deck {
     if (!line.isData()) {
       throw file.error(line.number(), wanted, "is missing: the table ends before it");
     }
+    if (index == 0 && line.number() > 1) {
+      requireOwnUnits(Line.of(file, line.number() - 1));
+    }
     return line;
+  }
+
+  /**
+   * The codes ignore a row of units, so with other units than theirs it is not known what is meant.
+   */
+  private void requireOwnUnits(Line above) {
+    for (String word : above.words()) {
+      if (word.matches("[(\\[].+[)\\]]") && UnitParser.isForeignToDecks(Heading.bareUnit(word))) {
+        throw file.error(
+            above.number(),
+            word,
+            "is not a unit of this format, which is in SI and degrees whatever its headings say;"
+                + " convert the column");
+      }
+    }
+  }
+
+  /** Warns if a table of numbers that has been read to its declared length goes straight on. */
+  public void warnOfMoreRows(Cell count, Collection<String> warnings) {
+    int width = Line.of(file, last).numbers();
+    warnOfMoreRows(count, next -> width > 1 && next.numbers() == width, warnings);
+  }
+
+  /** The same for a table whose rows pass a test. */
+  public void warnOfMoreRows(Cell count, Predicate<Line> isRow, Collection<String> warnings) {
+    if (isRow.test(Line.of(file, last + 1))) {
+      warnings.add(
+          file.path().getFileName()
+              + ", line "
+              + (last + 1)
+              + ": this row is past the "
+              + count.text()
+              + " that "
+              + count.field()
+              + " declares, and is not read");
+    }
   }
 }

@@ -10,8 +10,8 @@ public final class Numbers {
   static final Pattern PLAIN = Pattern.compile("[-+]?(?:[0-9]++\\.?[0-9]*+|\\.[0-9]++)" + EXPONENT);
   private static final Pattern WITH_COMMA = Pattern.compile("[-+]?[0-9]*+,[0-9]++" + EXPONENT);
 
-  /** Such as 1,234, whose comma may be either a decimal mark or a thousands separator. */
-  private static final Pattern EITHER = Pattern.compile("[-+]?[1-9][0-9]{0,2}(?:,[0-9]{3}){1,9}");
+  /** Such as 1,234 or 1.234, whose mark may be either a decimal mark or a thousands separator. */
+  private static final Pattern EITHER = Pattern.compile("[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}");
 
   /** Such as 1 234,5 or 1.234,5 or 1,234.5, whose first mark can only be a thousands separator. */
   private static final Pattern GROUPED =
@@ -22,6 +22,10 @@ public final class Numbers {
   private static final Pattern SURE_COMMA =
       Pattern.compile(
           "(?<![^\\s;|\"])[-+\u2212]?(?:0,[0-9]++|[0-9]++,(?:[0-9]{1,2}|[0-9]{4,}|[0-9]++[eEdD][-+]?[0-9]++))(?![^\\s;|\"])");
+
+  private static final Pattern SURE_POINT =
+      Pattern.compile(
+          "(?<![0-9.])(?:0?\\.[0-9]|[0-9]{4,}+\\.|[0-9]++\\.(?![0-9]{3}(?![0-9eEdD]))[0-9])");
 
   private static final Pattern COMMA_LIST =
       Pattern.compile("\\.[0-9]++,[-+]?[0-9.]|[0-9],[-+]?[0-9]*+\\.[0-9]");
@@ -53,13 +57,25 @@ public final class Numbers {
     return text.indexOf(',') >= 0 && WITH_COMMA.matcher(plain(text)).matches();
   }
 
-  /** Whether the comma of a number could as well separate thousands. */
+  /** Whether the decimal mark of a number could as well separate thousands. */
   static boolean couldGroup(String text) {
-    return text.indexOf(',') >= 0 && EITHER.matcher(plain(text)).matches();
+    return text.length() > 4
+        && !Character.isDigit(text.charAt(text.length() - 4))
+        && EITHER.matcher(plain(text)).matches();
   }
 
   /** The mark that surely separates the thousands of a number, if one does. */
   static Optional<String> groupMark(String text) {
+    // Every cell of a long series comes here, and hardly any has just three digits after its first
+    // mark.
+    int end = 1;
+    while (end < text.length() && Character.isDigit(text.charAt(end))) {
+      end++;
+    }
+    if (end + 4 > text.length()
+        || (end + 4 < text.length() && Character.isDigit(text.charAt(end + 4)))) {
+      return Optional.empty();
+    }
     Matcher grouped = GROUPED.matcher(plain(text));
     return grouped.matches()
         ? Optional.of(grouped.group(grouped.group(1) != null ? 1 : 2))
@@ -74,5 +90,10 @@ public final class Numbers {
   /** Whether some text holds a comma that can only stand between two numbers. */
   static boolean showsCommaList(String text) {
     return COMMA_LIST.matcher(text).find();
+  }
+
+  /** Whether some text holds a number whose point can only be a decimal mark. */
+  static boolean showsDecimalPoint(String text) {
+    return SURE_POINT.matcher(text).find();
   }
 }

@@ -63,6 +63,8 @@ public final class UnitParser {
     define(0, 1, -1, 0, Map.of("mph", 5280 * Units.FOOT / 3600, "kph", 1 / 3.6));
     define(
         1, 1, -2, 0, Map.of("n", 1.0, "kn", 1e3, "mn", 1e6, "gn", 1e9, "lbf", Units.POUND_FORCE));
+    define(1, 1, -2, 0, Map.of("kip", 1e3 * Units.POUND_FORCE));
+    define(0, 1, -1, 0, Map.of("knots", 1852 / 3600.0, "kt", 1852 / 3600.0));
     define(1, 2, -3, 0, Map.of("w", 1.0, "kw", 1e3, "mw", 1e6));
     define(1, -1, -2, 0, Map.of("pa", 1.0, "kpa", 1e3, "mpa", 1e6, "gpa", Units.GIGAPASCAL));
     define(1, -1, -2, 0, Map.of("psi", Units.PSI, "ksi", 1e3 * Units.PSI, "msi", 1e6 * Units.PSI));
@@ -82,6 +84,17 @@ public final class UnitParser {
   /** Whether a text is a unit of anything. */
   public static boolean isUnit(String text) {
     return readings(text).findAny().isPresent();
+  }
+
+  /** Whether a text is a unit, but is neither in SI with degrees nor a percentage. */
+  static boolean isForeignToDecks(String text) {
+    return readings(text)
+        .findFirst()
+        .filter(
+            unit ->
+                !text.equals("%")
+                    && Math.abs(unit.size / (unit.angle == 1 ? Units.DEGREE : 1) - 1) > 1e-9)
+        .isPresent();
   }
 
   private static Stream<Unit> readings(String text) {

@@ -150,6 +150,9 @@ final class Workbook {
     }
     if (!(cell.getValue() instanceof BigDecimal number) || !Double.isFinite(number.doubleValue())) {
       String words = cell.getValue() == null ? raw : Texts.oneLine(cell.getText());
+      if (Numbers.couldGroup(words)) {
+        return "the ambiguous text " + words;
+      }
       return words.contains("\"") ? '"' + words.replace("\"", "\"\"") + '"' : words;
     }
     String format =
