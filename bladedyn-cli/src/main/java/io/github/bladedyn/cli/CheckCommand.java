@@ -50,10 +50,7 @@ final class CheckCommand extends BladeCommand {
 
   @Override
   void execute() {
-    FileKind kind =
-        TextFile.isArchive(file)
-            ? FileKind.BLADE
-            : FileKind.of(TextFile.read(file)).orElse(FileKind.BLADE);
+    FileKind kind = FileKind.of(TextFile.readAll(file).get(0)).orElse(FileKind.BLADE);
     refuseWithout("--test", testFile != null, "a blade", kind == FileKind.BLADE);
     Checked checked =
         switch (kind) {

@@ -3,8 +3,6 @@ package io.github.bladedyn.cli;
 import static io.github.bladedyn.Units.RPM;
 
 import io.github.bladedyn.InvalidFileException;
-import io.github.bladedyn.InvalidInputException;
-import io.github.bladedyn.SolutionException;
 import io.github.bladedyn.aero.performance.Performance;
 import io.github.bladedyn.aero.performance.PowerCurve;
 import io.github.bladedyn.aero.trade.StallFlutter;
@@ -17,8 +15,6 @@ import io.github.bladedyn.cli.internal.report.RotorChapters;
 import io.github.bladedyn.cli.internal.report.SectionChapter;
 import io.github.bladedyn.cli.internal.report.ShapeChapters;
 import io.github.bladedyn.control.Control;
-import io.github.bladedyn.core.batch.Batch;
-import io.github.bladedyn.core.batch.Outcome;
 import io.github.bladedyn.core.campbell.CampbellDiagram;
 import io.github.bladedyn.core.campbell.CampbellSweep;
 import io.github.bladedyn.core.check.Doubt;
@@ -31,7 +27,6 @@ import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.io.ReadOptions;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.modal.Modes;
-import io.github.bladedyn.rotor.RotorLoads;
 import io.github.bladedyn.section.SectionProperties;
 import io.github.bladedyn.twist.TwistProblem;
 import io.github.bladedyn.twist.TwistResult;
@@ -39,13 +34,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -62,8 +53,6 @@ import picocli.CommandLine.Option;
 final class ReportCommand extends MotionCommand {
   private static final double USUAL_WIND = 10;
   private static final int SWEEP_STEPS = 24;
-  private static final String NEEDS_SPEED =
-      "A rotor speed (rotor_speed or control in the file, or --rpm)";
 
   @Option(
       names = {"-o", "--output"},
@@ -110,22 +99,37 @@ final class ReportCommand extends MotionCommand {
     Page page = page(blade.name(), file);
     ShapeChapters.facts(page, blade);
     ShapeChapters.planform(page, blade, description.aeroStations());
-    sections(page, description);
+    Chapter sections = page.chapter("Cross-sections");
+    description
+        .layup()
+        .ifPresentOrElse(
+            layup ->
+                gaps()
+                    .attempt(
+                        sections,
+                        "the cross-sections",
+                        chapter -> SectionChapter.add(page, chapter, layup, sectionIntegrator())),
+            () ->
+                sections.lacks(
+                    "A layup, in bladedyn's YAML, windIO or PreComp, would add the"
+                        + " cross-sections."));
     ShapeChapters.properties(page, Map.of("", blade));
-    attempt(
-        page.chapter("Modes"),
-        "the modes",
-        chapter -> {
-          Modes modes = solver.solver().solve(problem);
-          warn(modes.warnings());
-          ModalChapters.modes(page, chapter, problem, modes);
-        });
+    gaps()
+        .attempt(
+            page.chapter("Modes"),
+            "the modes",
+            chapter -> {
+              Modes modes = solver.solver().solve(problem);
+              warn(modes.warnings());
+              ModalChapters.modes(
+                  page, chapter.say("The blade has " + mounting(problem) + "."), problem, modes);
+            });
     Chapter campbell = page.chapter("Campbell diagram");
     control.ifPresentOrElse(
         speeds -> resonances(page, campbell, description, problem, speeds),
         () ->
             campbell.lacks(
-                NEEDS_SPEED
+                speedWanted()
                     + " would add the Campbell diagram, the resonance margins and the flutter"
                     + " index."));
     inWind(page, description, given, control);
@@ -142,22 +146,6 @@ final class ReportCommand extends MotionCommand {
     }
   }
 
-  private void sections(Page page, BladeDescription description) {
-    try {
-      description
-          .layup()
-          .ifPresentOrElse(
-              layup -> SectionChapter.add(page, layup, sectionIntegrator()),
-              () ->
-                  page.chapter("Cross-sections")
-                      .lacks(
-                          "A layup, in bladedyn's YAML, windIO or PreComp, would add the"
-                              + " cross-sections."));
-    } catch (InvalidInputException fault) {
-      warn(List.of("the layup cannot be drawn: " + fault.getMessage()));
-    }
-  }
-
   private void resonances(
       Page page,
       Chapter diagram,
@@ -165,20 +153,21 @@ final class ReportCommand extends MotionCommand {
       ModalProblem problem,
       Control control) {
     double greatest = control.greatestSpeed() / RPM;
-    attempt(
-        diagram,
-        "the Campbell diagram",
-        chapter -> {
-          CampbellDiagram lines =
-              CampbellSweep.of(
-                      problem,
-                      IntStream.rangeClosed(0, SWEEP_STEPS)
-                          .mapToObj(i -> 1.2 * greatest * i / SWEEP_STEPS)
-                          .toList())
-                  .run(solver.solver());
-          warn(lines.warnings());
-          ModalChapters.campbell(page, chapter, lines, control.leastSpeed() / RPM, greatest);
-        });
+    gaps()
+        .attempt(
+            diagram,
+            "the Campbell diagram",
+            chapter -> {
+              CampbellDiagram lines =
+                  CampbellSweep.of(
+                          problem,
+                          IntStream.rangeClosed(0, SWEEP_STEPS)
+                              .mapToObj(i -> 1.2 * greatest * i / SWEEP_STEPS)
+                              .toList())
+                      .run(solver.solver());
+              warn(lines.warnings());
+              ModalChapters.campbell(page, chapter, lines, control.leastSpeed() / RPM, greatest);
+            });
     SectionProperties middle = problem.blade().at(problem.blade().length() / 2).properties();
     List<String> needs = new ArrayList<>();
     if (middle.torsionStiffness().isEmpty() || middle.polarInertia() == 0) {
@@ -192,28 +181,29 @@ final class ReportCommand extends MotionCommand {
           "The flutter index needs " + String.join(", and ", needs) + " at each station.");
       return;
     }
-    attempt(
-        diagram,
-        "the flutter index",
-        chapter -> {
-          StallFlutter flutter = StallFlutter.of(problem.blade(), description.aeroStations());
-          warn(flutter.warnings());
-          double index = flutter.reducedVelocity(control.greatestSpeed());
-          String limit = "the usual limit of " + Decimals.brief(StallFlutter.USUAL_LIMIT);
-          page.fact(
-              "Flutter index",
-              Decimals.rounded(index, 3),
-              (index > StallFlutter.USUAL_LIMIT ? "over " : "within ") + limit);
-          if (index > StallFlutter.USUAL_LIMIT && control.ratedPower().isEmpty()) {
-            warn(
-                List.of(
-                    "the stall-flutter index is "
-                        + Decimals.rounded(index, 3)
-                        + ", which is over "
-                        + limit
-                        + " for a rotor that stalls"));
-          }
-        });
+    gaps()
+        .attempt(
+            diagram,
+            "the flutter index",
+            chapter -> {
+              StallFlutter flutter = StallFlutter.of(problem.blade(), description.aeroStations());
+              warn(flutter.warnings());
+              double index = flutter.reducedVelocity(control.greatestSpeed());
+              String limit = "the usual limit of " + Decimals.brief(StallFlutter.USUAL_LIMIT);
+              page.fact(
+                  "Flutter index",
+                  Decimals.rounded(index, 3),
+                  (index > StallFlutter.USUAL_LIMIT ? "over " : "within ") + limit);
+              if (index > StallFlutter.USUAL_LIMIT && control.ratedPower().isEmpty()) {
+                warn(
+                    List.of(
+                        "the stall-flutter index is "
+                            + Decimals.rounded(index, 3)
+                            + ", which is over "
+                            + limit
+                            + " for a rotor that stalls"));
+              }
+            });
   }
 
   private void inWind(
@@ -226,7 +216,7 @@ final class ReportCommand extends MotionCommand {
       needs.add("the number of blades (blades, or --blades)");
     }
     if (control.isEmpty()) {
-      needs.add("a rotor speed (rotor_speed, control, or --rpm)");
+      needs.add(speedWanted().replaceFirst("A", "a"));
     }
     if (!needs.isEmpty()) {
       page.chapter("Power, twist and loads")
@@ -243,107 +233,63 @@ final class ReportCommand extends MotionCommand {
     Blade blade = overrides.applyTo(given);
     Chapter power = page.chapter("Power");
     Map<String, PowerCurve> curves = new LinkedHashMap<>();
-    attempt(
-        power,
-        "a power curve",
-        chapter -> {
-          Performance rigid =
-              Performance.of(spoilerOptions.applyTo(rotor(description))).withInflow(inflow());
-          warn(rigid.rotor().warnings());
-          chapter.say(setting(rigid.rotor(), still(description)) + ".");
-          curves.put("rigid", curve(rigid, description));
-          curves.put("flexible", curve(rigid.flexible(blade), description));
-        });
-    draw(power, curves, schedule);
+    gaps()
+        .attempt(
+            power,
+            "a power curve",
+            chapter -> {
+              Performance rigid =
+                  Performance.of(spoilerOptions.applyTo(rotor(description))).withInflow(inflow());
+              warn(rigid.rotor().warnings());
+              chapter.say(setting(rigid.rotor(), still(description)) + ".");
+              curves.put("rigid", curve(rigid, description));
+              curves.put("flexible", curve(rigid.flexible(blade), description));
+            });
+    RotorChapters.power(power, gaps().sample(power, curves, schedule));
     PowerCurve flexible = curves.get("flexible");
     if (flexible == null) {
       power.lacks(
           "The elastic twist and the loads against azimuth need the flexible rotor's curve.");
       return;
     }
-    attempt(
-        page.chapter("Elastic twist"),
-        "the elastic twist",
-        chapter -> {
-          TwistResult result =
-              new LargeDeflectionTwistSolver()
-                  .solve(
-                      TwistProblem.of(
-                          blade,
-                          spoilerOptions.applyTo(rotor(description)),
-                          flexible.pointAt(speed),
-                          inflow()));
-          warn(result.warnings());
-          RotorChapters.twist(page, chapter, blade, result);
-        });
-    attempt(
-        page.chapter("Loads"),
-        "the loads against azimuth",
-        chapter -> {
-          DynamicProblem problem =
-              inStillAir(description, given)
-                  .at(flexible.pointAt(speed))
-                  .recording(RotorChapters.CHANNELS);
-          PeriodicLoads loads = modelOptions.integrator().periodic(problem);
-          warn(loads.summary().warnings());
-          RotorChapters.loads(page, chapter, problem, loads);
-        });
+    gaps()
+        .attempt(
+            page.chapter("Elastic twist"),
+            "the elastic twist",
+            chapter -> {
+              TwistResult result =
+                  new LargeDeflectionTwistSolver()
+                      .solve(
+                          TwistProblem.of(
+                              blade,
+                              spoilerOptions.applyTo(rotor(description)),
+                              flexible.pointAt(speed),
+                              inflow()));
+              warn(result.warnings());
+              RotorChapters.twist(page, chapter, blade, result);
+            });
+    gaps()
+        .attempt(
+            page.chapter("Loads"),
+            "the loads against azimuth",
+            chapter -> {
+              DynamicProblem problem =
+                  inStillAir(description, given)
+                      .at(flexible.pointAt(speed))
+                      .recording(RotorChapters.CHANNELS);
+              PeriodicLoads loads = modelOptions.integrator().periodic(problem);
+              warn(loads.summary().warnings());
+              RotorChapters.loads(page, chapter, problem, loads);
+            });
   }
 
-  /** Draws each curve as far as it can be found, with a point at each one's rated wind. */
-  private void draw(Chapter chapter, Map<String, PowerCurve> curves, Control schedule) {
-    NavigableSet<Double> winds = new TreeSet<>(LoadTables.winds(schedule));
-    Batch batch = Batch.onAllCores();
-    batch
-        .run(List.copyOf(curves.values()), PowerCurve::ratedWind)
-        .forEach(outcome -> outcome.result().ifPresent(rated -> rated.ifPresent(winds::add)));
-    Map<String, List<RotorLoads>> points = new LinkedHashMap<>();
-    curves.forEach(
-        (kind, curve) -> {
-          List<Outcome<Double, RotorLoads>> outcomes = batch.run(List.copyOf(winds), curve::at);
-          List<RotorLoads> found =
-              outcomes.stream()
-                  .takeWhile(outcome -> outcome.result().isPresent())
-                  .map(outcome -> outcome.result().orElseThrow())
-                  .toList();
-          found.forEach(loads -> warn(loads.warnings()));
-          points.put(kind, found);
-          if (found.size() < outcomes.size()) {
-            Outcome<Double, RotorLoads> failed = outcomes.get(found.size());
-            attempt(
-                chapter,
-                "the " + kind + " curve from " + Decimals.rounded(failed.input(), 3) + " m/s on",
-                same -> {
-                  Throwable failure = failed.failure().orElseThrow();
-                  throw failure instanceof RuntimeException own
-                      ? own
-                      : new IllegalStateException(failure);
-                });
-          }
-        });
-    RotorChapters.power(chapter, points);
+  private String speedWanted() {
+    return controlOptions.isParked()
+        ? "A rotor speed above 0"
+        : "A rotor speed (rotor_speed, control, or --rpm)";
   }
 
-  /** Fills a chapter, or says there why it cannot be filled. Only a bad option ends the command. */
-  private void attempt(Chapter chapter, String what, Consumer<Chapter> work) {
-    try {
-      work.accept(chapter);
-    } catch (InvalidInputException lack) {
-      if (lack.field().startsWith("--")
-          || (lack instanceof InvalidFileException named && !named.file().equals(file))) {
-        throw lack;
-      }
-      chapter.lacks(
-          "This page lacks "
-              + what
-              + ". "
-              + (lack.field().isEmpty() ? "" : lack.field() + ": ")
-              + lack.reason()
-              + ".");
-    } catch (SolutionException failure) {
-      String words = what + " could not be found: " + failure.getMessage();
-      warn(List.of(words));
-      chapter.lacks(words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1) + ".");
-    }
+  private Gaps gaps() {
+    return new Gaps(file, this::warn);
   }
 }

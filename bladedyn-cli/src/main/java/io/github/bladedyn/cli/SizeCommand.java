@@ -81,7 +81,8 @@ final class SizeCommand extends Subcommand {
     Blade blade = sized.layup().toBlade(new ThinWalledIntegrator());
     DesignChapters.sizing(page, sized, blade, stations(sized), masses(sized));
     ShapeChapters.planform(page, blade, List.of());
-    SectionChapter.add(page, sized.layup(), new ThinWalledIntegrator());
+    SectionChapter.add(
+        page, page.chapter("Cross-sections"), sized.layup(), new ThinWalledIntegrator());
     ShapeChapters.properties(page, Map.of("", blade));
   }
 

@@ -22,6 +22,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -139,9 +140,12 @@ abstract class Subcommand implements Runnable {
 
   /** An empty page about what came from a file. */
   Page page(String name, Path source) {
+    // The page is for others too, so it says how it was made but not in which folders.
     return new Page(
         titled(name, source),
-        "bladedyn " + Objects.requireNonNull(spec).name() + " " + source.getFileName(),
+        Objects.requireNonNull(spec).root().commandLine().getParseResult().originalArgs().stream()
+            .map(word -> word.replaceFirst("^(-[-\\w]+=)?.*[/\\\\](?=.)", "$1"))
+            .collect(Collectors.joining(" ", "bladedyn ", "")),
         units);
   }
 

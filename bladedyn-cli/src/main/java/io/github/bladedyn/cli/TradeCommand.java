@@ -101,7 +101,13 @@ final class TradeCommand extends Subcommand {
             chosen
                 .description()
                 .layup()
-                .ifPresent(layup -> SectionChapter.add(page, layup, new ThinWalledIntegrator()));
+                .ifPresent(
+                    layup ->
+                        SectionChapter.add(
+                            page,
+                            page.chapter("Cross-sections"),
+                            layup,
+                            new ThinWalledIntegrator()));
           });
     }
     if (output != null) {

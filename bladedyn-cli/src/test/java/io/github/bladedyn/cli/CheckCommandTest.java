@@ -124,6 +124,12 @@ class CheckCommandTest {
           pse-turbine.yaml  | 13.46, 35,           | 13.46, 235,            | planform reference_axis
           pse-turbine.yaml  | 7.038 in             | 703.8 in               | hub_radius
           pse-turbine.yaml  | 1.78e7, 2.37e8       | 1.78e4, 2.37e8         | ei_flap
+          bir-b2.yaml       | 500 kW               | 500 W                  | rated_power
+          bir-b2.yaml       | cut_out: 20 m/s      | efficiency: 0.9 %      | efficiency
+          bir-b2.yaml       | shear: 0.2           | viscosity: 1.5 m^2/s   | air viscosity
+          bir-b2.yaml       | tilt: 5 deg          | gravity: 32.2 m/s^2    | gravity
+          pse-turbine.yaml  | diameter: 0.82 m     | diameter: 820 m        | tower diameter
+          pse-turbine.yaml  | pitch: 3 deg         | point_masses: [{span: 7 m, mass: 900 kg}] | point_masses
           bir-b2-brief.yaml | chord (m)            | chord (mm)             | chord
           pse-trade.yaml    | density: 1.225       | density: 12.25         | air density
           """)

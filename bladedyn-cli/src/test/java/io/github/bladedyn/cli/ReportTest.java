@@ -110,6 +110,8 @@ class ReportTest {
     assertThat(numbers(page, "Frequencies against", "3p_hz"))
         .containsExactly(DoubleStream.of(rpms).map(rpm -> rpm / 20).toArray(), within(1e-12));
     assertThat(fact(page, "Mass")).isEqualTo("440.9 lb");
+    assertThat(page.selectFirst("header p").text())
+        .isEqualTo("bladedyn report beam.csv --rpm 50 --units us --count 4 -o page.html");
     assertThat(figure(page, "Mass").selectFirst("script").data())
         .contains("mass per length (lb/ft)", "13.43938", "32.8084");
     assertThat(numbers(page, "Mass", "mass_kg_m")).containsOnly(20);

@@ -56,6 +56,18 @@ final class PropertyChecks {
         "a blade of " + shown(length) + " m weighs {} kg",
         "Is it in tonnes or grams, or is the span in another unit?");
     if (!doubts.has("mass")) {
+      blade
+          .fittings()
+          .pointMasses()
+          .forEach(
+              body ->
+                  doubts.outside(
+                      0,
+                      body.mass(),
+                      2 * mass,
+                      "point_masses",
+                      "one weighs {} kg",
+                      "Is it in grams?"));
       String slip = "Is the stiffness in kN m^2 or N mm^2 under a heading of N m^2?";
       doubts.outside(
           2.5 / length,

@@ -63,6 +63,48 @@ final class TurbineChecks {
                                 "is {} % of critical",
                                 "Is it a percentage given as a fraction?")));
     check(turbine.atmosphere(), doubts);
+    doubts.outside(0, turbine.gravity(), 10.5, "gravity", "is {} m/s^2", "Is it in ft/s^2?");
+    turbine
+        .support()
+        .tower()
+        .ifPresent(
+            tower ->
+                tower
+                    .levels()
+                    .forEach(
+                        level ->
+                            doubts.outside(
+                                0,
+                                level.diameter(),
+                                radius,
+                                "tower diameter",
+                                "is {} m",
+                                "Is it in mm?")));
+    turbine
+        .control()
+        .ifPresent(
+            control -> {
+              doubts.outside(
+                  50,
+                  100 * control.drivetrain().efficiency(),
+                  100,
+                  "efficiency",
+                  "is {} %",
+                  "Is it a fraction with a % sign?");
+              if (!isWater(turbine.atmosphere()) && !doubts.has("span")) {
+                control
+                    .ratedPower()
+                    .ifPresent(
+                        power ->
+                            doubts.outside(
+                                30,
+                                power / (Math.PI * radius * radius),
+                                3000,
+                                "rated_power",
+                                "is {} W for each m^2 of the rotor",
+                                "Are W, kW and MW mixed up?"));
+              }
+            });
     List<AeroStation> planform = turbine.aeroStations();
     if (!planform.isEmpty()) {
       ShapeChecks.check(
@@ -81,13 +123,13 @@ final class TurbineChecks {
           doubts);
       double end = planform.get(planform.size() - 1).span();
       doubts.add(
-          end < 0.9 * length,
+          end < 0.97 * length,
           "planform span",
           "ends at "
               + shown(end)
               + " m on a blade of "
               + shown(length)
-              + " m. Is it a fraction, or in another unit?");
+              + " m. Are rows missing, or is it a fraction?");
       planform.stream()
           .flatMap(at -> at.airfoils().keySet().stream())
           .distinct()
@@ -123,15 +165,25 @@ final class TurbineChecks {
         0, degrees, 25, field, "is {} degrees", "Is it in degrees under a heading of radians?");
   }
 
+  private static boolean isWater(Atmosphere air) {
+    return air.density() > 950 && air.density() < 1100;
+  }
+
   static void check(Atmosphere air, Doubts doubts) {
-    boolean isWater = air.density() > 950 && air.density() < 1100;
     doubts.outside(
         0.6,
-        isWater ? Double.NaN : air.density(),
+        isWater(air) ? Double.NaN : air.density(),
         1.6,
         "air density",
         "is {} kg/m^3",
         "Is it in slug/ft^3 or lb/ft^3?");
+    doubts.outside(
+        5e-7,
+        air.kinematicViscosity(),
+        5e-5,
+        "air viscosity",
+        "is {} m^2/s",
+        "Is its exponent missing?");
   }
 
   static void check(Airfoil airfoil, Doubts doubts) {

@@ -33,7 +33,7 @@ public final class SectionChapter {
   /**
    * Draws the root, the widest station and a few beyond it, with the centres that a method finds.
    */
-  public static void add(Page page, Layup layup, SectionIntegrator integrator) {
+  public static void add(Page page, Chapter chapter, Layup layup, SectionIntegrator integrator) {
     List<LayupStation> stations = chosen(layup.stations());
     List<List<PlyPiece>> pieces =
         stations.stream().map(station -> PlyPiece.of(station.section())).toList();
@@ -48,32 +48,31 @@ public final class SectionChapter {
             .toList();
     Function<Material, String> colours =
         material -> COLOURS.get(materials.indexOf(material) % COLOURS.size());
-    Chapter chapter =
-        page.chapter("Cross-sections")
-            .say(
-                "Each is to scale in its own axes, with the suction side up. The centres are those"
-                    + " of the layup."
-                    + (stations.stream().allMatch(at -> at.section().solids().isEmpty())
-                        ? ""
-                        : " A solid member is drawn as an ellipse of its area.")
-                    + (stations.stream().allMatch(at -> at.section().ballast().isEmpty())
-                        ? ""
-                        : " A black square is ballast."))
-            .markup(
-                Html.legend(
-                    Stream.of(
-                            materials.stream()
-                                .map(
-                                    material ->
-                                        Html.key(
-                                            "<rect x=\"5\" width=\"18\" height=\"12\" fill=\""
-                                                + colours.apply(material)
-                                                + "\"/>",
-                                            material.name())),
-                            Stream.of(Centre.values())
-                                .map(centre -> key(centre.mark(), centre.label())),
-                            Stream.of(key(SectionDrawing.AXIS_MARK, "reference axis")))
-                        .flatMap(Function.identity())));
+    chapter
+        .say(
+            "Each is to scale in its own axes, with the suction side up. The centres are those"
+                + " of the layup."
+                + (stations.stream().allMatch(at -> at.section().solids().isEmpty())
+                    ? ""
+                    : " A solid member is drawn as an ellipse of its area.")
+                + (stations.stream().allMatch(at -> at.section().ballast().isEmpty())
+                    ? ""
+                    : " A black square is ballast."))
+        .markup(
+            Html.legend(
+                Stream.of(
+                        materials.stream()
+                            .map(
+                                material ->
+                                    Html.key(
+                                        "<rect x=\"5\" width=\"18\" height=\"12\" fill=\""
+                                            + colours.apply(material)
+                                            + "\"/>",
+                                        material.name())),
+                        Stream.of(Centre.values())
+                            .map(centre -> key(centre.mark(), centre.label())),
+                        Stream.of(key(SectionDrawing.AXIS_MARK, "reference axis")))
+                    .flatMap(Function.identity())));
     for (int i = 0; i < stations.size(); i++) {
       Section section = stations.get(i).section();
       String title =

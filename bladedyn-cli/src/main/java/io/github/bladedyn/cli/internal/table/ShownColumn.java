@@ -65,7 +65,8 @@ public record ShownColumn(String name, String unit, List<String> cells, boolean 
 
   /** One format for a column, so that its decimal points line up. */
   private static String pattern(double largest, double smallest) {
-    if (largest == 0) {
+    // A whole column that small is rounding.
+    if (largest < 1e-15) {
       return "%.0f";
     }
     if (largest >= 1e6 || largest < 1e-3) {
