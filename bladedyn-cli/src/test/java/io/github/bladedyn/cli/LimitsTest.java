@@ -61,14 +61,14 @@ properties:
 """;
     Map<String, String> causes = new LinkedHashMap<>();
     causes.put(HEADER + "0".repeat(17 << 20), "limit of 16 MB");
-    causes.put(HEADER + "\n".repeat(15 << 20), "limit of 2000000 lines");
+    causes.put(HEADER + "\n".repeat(15 << 20), "limit of 500000 lines");
     causes.put(
-        HEADER + rows(800_000, "", ",9,1e6,9e6\n"),
+        HEADER + rows(490_000, "", ",9,1e6,9e6\n"),
         "line 20002: the table is over the limit of 20000 stations");
     causes.put(
         yaml + rows(20_001, "  - [", ", 9, 1e6, 9e6]\n"),
         "line 20005: the list is over the limit of 20000 stations");
-    causes.put(yaml + rows(500_000, "  - [", ", 9, 1e6, 9e6]\n"), "limit of 1000000 values");
+    causes.put(yaml + rows(490_000, "  - [", ", 9, 1e6, 9e6]\n"), "limit of 1000000 values");
     causes.put(
         "bladedyn: 1\nname: " + "[".repeat(500_000),
         "line 2: name: is over the limit of 30 levels");

@@ -128,6 +128,8 @@ class OrdinaryFilesTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "# span, mass, and so on\n" + TABLE,
+        "! " + TABLE,
 """
 span_m;mass_kg_m;ei_flap_nm2;ei_edge_nm2;twist_deg
 0;1 234,5;2e7;8e7;12
@@ -210,6 +212,7 @@ Source: the maker, second issue
         2,
         "mass_kg_m",
         "is ambiguous");
+    assertRefused(write(TABLE.replace("2e7", "2.000.000")), 2, "ei_flap_nm2", "is ambiguous");
     assertRefused(write("bladedyn: 1\nlayup:\n\tchord: 1 m\n"), 3, "", "indented with a tab");
     assertRefused(
         write("bladedyn: 1\nhub_radius: 1,5 m\n"), 2, "hub_radius", "with a decimal point");

@@ -10,13 +10,13 @@ import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.Reader;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -49,20 +49,25 @@ public final class CsvFile {
   private Row header = new Row(0, List.of());
   private final LastValue ending = new LastValue();
 
-  /** The decimal marks that have been seen, and those that could have separated thousands. */
-  private final Set<Character> marks = new HashSet<>();
-
-  private final Set<Character> doubtful = new HashSet<>();
+  private final DecimalMarks marks;
 
   private CsvFile(TextFile file, int headerLine, char separator) {
     this.file = file;
     this.headerLine = headerLine;
     this.separator = separator;
+    marks = new DecimalMarks(file, separator);
   }
 
-  /** The table under the first line near the top whose headings pass a test. */
+  /**
+   * The table under the first line near the top whose headings pass a test. A comment is tried
+   * last.
+   */
   public static Optional<CsvFile> find(TextFile file, Predicate<List<String>> isHeader) {
-    for (int line = 1; line <= Math.min(file.lineCount(), LAST_HEADER_LINE); line++) {
+    for (int line :
+        IntStream.rangeClosed(1, Math.min(file.lineCount(), LAST_HEADER_LINE))
+            .boxed()
+            .sorted(Comparator.comparing(number -> file.line(number).matches("[\\s\"]*+[#!].*")))
+            .toList()) {
       for (char separator : new char[] {',', ';', '\t', '|'}) {
         if (file.line(line).length() <= LONGEST_HEADER
             && isHeader.test(split(file.line(line), separator))) {
@@ -170,7 +175,7 @@ public final class CsvFile {
       for (CsvRecord parsed : csv) {
         line = headerLine - 1 + (int) parsed.getStartingLineNumber();
         Row row = new Row(line, fields(parsed));
-        if (parsed.isComment() || isComment(row)) {
+        if (parsed.isComment() || (!header.fields.isEmpty() && isComment(row))) {
           if (SPREADSHEET_ERROR.matcher(parsed.isComment() ? row.field(0) : "").lookingAt()) {
             throw file.error(
                 line, header.field(0), "holds a spreadsheet's error value, not a number");
@@ -224,42 +229,11 @@ public final class CsvFile {
    * A value of a row. It may have a decimal comma, unless that could as well separate thousands.
    */
   public Cell cell(Row row, int index, String unit) {
-    String text = row.field(index);
-    if (!text.isEmpty() && Character.isLetter(text.charAt(0))) {
-      return new Cell(file, row.line, header.field(index), text, unit);
-    }
-    String grouping = Numbers.groupMark(text).orElse("");
-    String digits = grouping.isEmpty() ? text : text.replace(grouping, "");
-    char mark = digits.contains(",") || grouping.equals(".") ? ',' : '.';
-    boolean couldGroup =
-        grouping.isEmpty() && !doubtful.contains(mark) && Numbers.couldGroup(digits);
-    if (digits.indexOf(mark) >= 0 || grouping.equals(".") || grouping.equals(",")) {
-      marks.add(mark);
-    }
-    if (couldGroup) {
-      doubtful.add(mark);
-    }
-    if ((marks.size() > 1 && !doubtful.isEmpty()) || (couldGroup && !isSurelyDecimal(mark))) {
-      Cell cell = new Cell(file, row.line, header.field(index), text);
-      throw cell.error(
-          cell.shown()
-              + " is ambiguous: use one decimal mark in the table, and no thousands separator");
-    }
-    Cell cell = new Cell(file, row.line, header.field(index), digits.replace(',', '.'), unit);
+    Cell cell = marks.plain(new Cell(file, row.line, header.field(index), row.field(index), unit));
     if (index == row.fields.size() - 1) {
       ending.see(cell);
     }
     return cell;
-  }
-
-  /**
-   * Semicolons go with decimal commas, and other separators with points. The other mark needs
-   * evidence.
-   */
-  private boolean isSurelyDecimal(char mark) {
-    return mark == ','
-        ? separator == ';' || (separator != ',' && file.hasDecimalCommas())
-        : separator != ';' || Numbers.showsDecimalPoint(file.content());
   }
 
   /** Requires that a table is within the limit on rows, before any of them is read. */

@@ -8,7 +8,7 @@ public final class Limits {
   public static final int MEGABYTES = 16;
 
   /** The lines of such a file. */
-  public static final int LINES = 2_000_000;
+  public static final int LINES = 500_000;
 
   /** The characters of one of them. */
   public static final int LINE_LENGTH = 1_000_000;
