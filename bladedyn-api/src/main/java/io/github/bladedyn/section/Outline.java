@@ -24,6 +24,9 @@ public final class Outline implements Serializable {
   private static final Pattern SHAPE =
       Pattern.compile("(ellipse|rectangle)\\s+([0-9]*\\.?[0-9]+(?:e[-+]?[0-9]+)?)\\s*(%?)");
 
+  /** In chords. The work of integrating a section grows with its perimeter. */
+  private static final int LONGEST = 200;
+
   private final @Nullable String name;
   private final Surfaces surfaces;
   private final Arcs arcs;
@@ -32,6 +35,11 @@ public final class Outline implements Serializable {
     this.name = name;
     this.surfaces = Surfaces.of(loop);
     this.arcs = new Arcs(surfaces);
+    Require.check(
+        arcs.perimeter() <= LONGEST,
+        "length around the outline",
+        arcs.perimeter(),
+        "at most " + LONGEST + " chords, as its points are in chords");
   }
 
   /**

@@ -2,13 +2,11 @@ package io.github.bladedyn.section;
 
 import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.internal.Decimals;
-import io.github.bladedyn.internal.Require;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A loop of points, checked and cut into its two surfaces, each from leading to trailing edge. */
 record Surfaces(List<ChordPoint> suction, List<ChordPoint> pressure) implements Serializable {
@@ -19,9 +17,6 @@ record Surfaces(List<ChordPoint> suction, List<ChordPoint> pressure) implements 
   private static final double ROUNDING = 1e-3;
 
   private static final double SAME_POINT = 1e-12;
-
-  /** In chords. The work of integrating a section grows with its perimeter. */
-  private static final int LONGEST = 200;
 
   static Surfaces of(List<ChordPoint> points) {
     List<ChordPoint> loop = distinct(points);
@@ -39,19 +34,7 @@ record Surfaces(List<ChordPoint> suction, List<ChordPoint> pressure) implements 
               + Decimals.brief(back)
               + "; divide its points by the chord");
     }
-    double perimeter =
-        IntStream.range(1, loop.size())
-            .mapToDouble(
-                i ->
-                    Math.hypot(
-                        loop.get(i).along() - loop.get(i - 1).along(),
-                        loop.get(i).above() - loop.get(i - 1).above()))
-            .sum();
-    Require.check(
-        perimeter <= LONGEST,
-        "length around the outline",
-        perimeter,
-        "at most " + LONGEST + " chords, as its points are in chords");
+
     double area = signedArea(loop);
     if (area < 0) {
       Collections.reverse(loop);

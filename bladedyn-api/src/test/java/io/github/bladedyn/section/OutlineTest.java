@@ -119,4 +119,10 @@ class OutlineTest {
         .hasMessageContaining("doubles back");
     assertThatThrownBy(() -> Outline.of(points(0, 0, .5, 0, 1, 0))).hasMessageContaining("no area");
   }
+
+  @Test
+  void anOutlineOfOver200ChordsAroundIsRefused() {
+    assertThat(Outline.rectangle(98).perimeter()).isCloseTo(198, within(1e-9));
+    assertThatThrownBy(() -> Outline.rectangle(100)).hasMessageContaining("at most 200 chords");
+  }
 }

@@ -19,9 +19,7 @@ import io.github.bladedyn.load.LoadCase;
 import io.github.bladedyn.load.PointLoad;
 import io.github.bladedyn.modal.ModalProblem;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -167,19 +165,19 @@ final class DeflectCommand extends BladeCommand {
 
   private Table plies(Layup layup, Deflection bent) {
     List<List<Object>> rows = new ArrayList<>();
-    Set<String> warnings = new LinkedHashSet<>();
+
     List<LayupStation> stations = layup.stations();
     for (int i = 0; i < stations.size(); i++) {
       double span = stations.get(i).span();
       // The inboard side of a step has its own twist, and carries any load that acts there.
       boolean inboard = i + 1 < stations.size() && stations.get(i + 1).span() == span;
       StressRecovery recovery = StressRecovery.of(stations.get(i).section());
-      warnings.addAll(recovery.warnings());
+      warn(recovery.warnings());
       rows.addAll(
           layers.rows(
               span, recovery.under(bent.sectionLoadsAt(inboard ? span * (1 - 1e-7) : span))));
     }
-    warn(List.copyOf(warnings));
+
     return layers.report(rows);
   }
 }

@@ -18,6 +18,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * Lets a report go on past a part that its file cannot give, and says so in that part's place.
@@ -27,10 +28,23 @@ import java.util.function.Consumer;
 record Gaps(Path file, Consumer<List<String>> warn) {
   /** Fills a chapter, or says there why it cannot be filled. */
   void attempt(Chapter chapter, String what, Consumer<Chapter> work) {
+    var unused =
+        find(
+            chapter,
+            what,
+            () -> {
+              work.accept(chapter);
+              return chapter;
+            });
+  }
+
+  /** What some work gives, or else nothing, with the reason in a chapter. */
+  <T> Optional<T> find(Chapter chapter, String what, Supplier<T> work) {
     try {
-      work.accept(chapter);
+      return Optional.of(work.get());
     } catch (InvalidInputException | SolutionException failure) {
       explain(chapter, what, failure);
+      return Optional.empty();
     }
   }
 

@@ -221,13 +221,7 @@ final class PowerCommand extends RotorCommand {
   }
 
   private void warnOf(List<RotorLoads> points) {
-    List<String> said = points.get(0).rotor().warnings();
-    warn(
-        points.stream()
-            .flatMap(loads -> loads.warnings().stream())
-            .distinct()
-            .filter(warning -> !said.contains(warning))
-            .toList());
+    points.forEach(loads -> warn(loads.warnings()));
   }
 
   private Table overspeed(List<String> title, Performance performance, OperatingPoint still) {

@@ -3,6 +3,7 @@ package io.github.bladedyn.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Function;
@@ -26,7 +27,9 @@ final class ProgressBar implements AutoCloseable {
 
     /** The launcher names the streams that are terminals. Java itself can tell only if all are. */
     static Screen detect() {
-      String named = System.getProperty("bladedyn.terminal", hasConsole() ? "err out" : "");
+      String named =
+          Objects.requireNonNullElseGet(
+              System.getProperty("bladedyn.terminal"), () -> hasConsole() ? "err out" : "");
       return new Screen(
           named.contains("err") && !"dumb".equals(System.getenv("TERM")),
           named.contains("out"),

@@ -27,6 +27,7 @@ import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.io.ReadOptions;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.modal.Modes;
+import io.github.bladedyn.rotor.Rotor;
 import io.github.bladedyn.section.SectionProperties;
 import io.github.bladedyn.twist.TwistProblem;
 import io.github.bladedyn.twist.TwistResult;
@@ -233,25 +234,28 @@ final class ReportCommand extends MotionCommand {
     Blade blade = overrides.applyTo(given);
     Chapter power = page.chapter("Power");
     Map<String, PowerCurve> curves = new LinkedHashMap<>();
-    gaps()
-        .attempt(
-            power,
-            "a power curve",
-            chapter -> {
-              Performance rigid =
-                  Performance.of(spoilerOptions.applyTo(rotor(description))).withInflow(inflow());
-              warn(rigid.rotor().warnings());
-              chapter.say(setting(rigid.rotor(), still(description)) + ".");
-              curves.put("rigid", curve(rigid, description));
-              curves.put("flexible", curve(rigid.flexible(blade), description));
-            });
+    Optional<Rotor> rotor =
+        gaps()
+            .find(
+                power,
+                "a power curve",
+                () -> {
+                  Performance rigid =
+                      Performance.of(spoilerOptions.applyTo(rotor(description)))
+                          .withInflow(inflow());
+                  warn(rigid.rotor().warnings());
+                  power.say(setting(rigid.rotor(), still(description)) + ".");
+                  curves.put("rigid", curve(rigid, description));
+                  curves.put("flexible", curve(rigid.flexible(blade), description));
+                  return rigid.rotor();
+                });
     RotorChapters.power(power, gaps().sample(power, curves, schedule));
-    PowerCurve flexible = curves.get("flexible");
-    if (flexible == null) {
+    if (rotor.isEmpty()) {
       power.lacks(
           "The elastic twist and the loads against azimuth need the flexible rotor's curve.");
       return;
     }
+    PowerCurve flexible = Objects.requireNonNull(curves.get("flexible"));
     gaps()
         .attempt(
             page.chapter("Elastic twist"),
@@ -260,11 +264,7 @@ final class ReportCommand extends MotionCommand {
               TwistResult result =
                   new LargeDeflectionTwistSolver()
                       .solve(
-                          TwistProblem.of(
-                              blade,
-                              spoilerOptions.applyTo(rotor(description)),
-                              flexible.pointAt(speed),
-                              inflow()));
+                          TwistProblem.of(blade, rotor.get(), flexible.pointAt(speed), inflow()));
               warn(result.warnings());
               RotorChapters.twist(page, chapter, blade, result);
             });

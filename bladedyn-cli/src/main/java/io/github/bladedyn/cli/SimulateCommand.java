@@ -28,7 +28,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -72,7 +71,7 @@ final class SimulateCommand extends MotionCommand {
 
   @Mixin ReportOption report = new ReportOption();
 
-  private record Result(RunSummary summary, List<List<Object>> rows) {}
+  private record Result(RunSummary summary, List<List<Object>> rows, @Nullable Trace trace) {}
 
   @Override
   void execute() {
@@ -88,31 +87,33 @@ final class SimulateCommand extends MotionCommand {
     FlapIntegrator integrator = modelOptions.integrator();
     boolean printsSeries = cases.size() == 1 && output == null && format != Format.TABLE;
     Function<UnsteadyWindOptions.Case, Optional<Path>> files = files(cases.size());
-    AtomicReference<Trace> trace = new AtomicReference<>();
     DoubleAdder advance = new DoubleAdder();
     List<Outcome<UnsteadyWindOptions.Case, Result>> outcomes =
         runAll(
             cases,
             one -> {
               DynamicProblem problem = problems.apply(one);
-              Digest digest = new Digest(problem.channels(), exponent);
-              SampleSink sink = digest.andThen(pace(problem, advance, cases.size()));
-              if (report.path != null && one.equals(cases.get(0))) {
-                Trace first = new Trace(problem.channels());
-                trace.set(first);
-                sink = sink.andThen(first);
-              }
-              SampleSink seen = sink;
+              SampleSink paced = pace(problem, advance, cases.size());
               Function<SampleSink, RunSummary> run =
-                  series -> integrator.run(problem, series.andThen(seen));
+                  sink -> integrator.run(problem, sink.andThen(paced));
+              if (printsSeries && report.path == null) {
+                return new Result(printSeries(problem, run), List.of(), null);
+              }
+              Digest digest = new Digest(problem.channels(), exponent);
+              Trace trace =
+                  report.path != null && one.equals(cases.get(0))
+                      ? new Trace(problem.channels())
+                      : null;
+              SampleSink seen = trace == null ? digest : digest.andThen(trace);
+              Function<SampleSink, RunSummary> watched = series -> run.apply(series.andThen(seen));
               RunSummary summary =
                   printsSeries
-                      ? printSeries(problem, run)
+                      ? printSeries(problem, watched)
                       : files
                           .apply(one)
-                          .map(path -> SeriesFiles.stream(problem.channels(), path, run))
-                          .orElseGet(() -> integrator.run(problem, seen));
-              return new Result(summary, digest.rows());
+                          .map(path -> SeriesFiles.stream(problem.channels(), path, watched))
+                          .orElseGet(() -> run.apply(seen));
+              return new Result(summary, digest.rows(), trace);
             });
     List<Outcome<UnsteadyWindOptions.Case, Result>> done =
         outcomes.stream().filter(outcome -> outcome.result().isPresent()).toList();
@@ -137,11 +138,10 @@ final class SimulateCommand extends MotionCommand {
                     done.size() < cases.size() ? "the others failed" : "ended well")
                 .fact("Duration", first.duration().orElseThrow(), Unit.SECOND, "of each");
             SimulationChapters.statistics(page, first.channels(), summary);
-            if (outcomes.get(0).result().isPresent()) {
+            Trace trace = done.get(0).result().orElseThrow().trace;
+            if (trace != null) {
               SimulationChapters.series(
-                  page,
-                  cases.size() == 1 ? "Series" : "Series of " + cases.get(0).name(),
-                  Objects.requireNonNull(trace.get()));
+                  page, cases.size() == 1 ? "Series" : "Series of " + cases.get(0).name(), trace);
             }
           });
     }

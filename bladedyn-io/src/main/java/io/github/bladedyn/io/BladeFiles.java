@@ -63,7 +63,7 @@ public final class BladeFiles {
   public static BladeDescription read(Path file, ReadOptions options) {
     List<String> warnings = new ArrayList<>();
     TextFile text = CsvTableReader.choose(TextFile.readAll(file), warnings);
-    BladeDescription own = readOwn(text, options);
+    BladeDescription own = text.at(0, () -> readOwn(text, options));
     warnings.addAll(own.warnings());
     BladeDescription blade = own.withWarnings(warnings);
     Optional<TextFile> given = options.aeroDyn().map(TextFile::read);
@@ -91,14 +91,14 @@ public final class BladeFiles {
           own -> WindIoReader.read(own, options.isForLayup(), options.isForAerodynamics()));
     }
     if (BeamDynReader.isBladeFile(text)) {
-      return text.at(0, () -> BeamDynReader.readBladeFile(text, options.length()));
+      return BeamDynReader.readBladeFile(text, options.length());
     }
     if (BeamDynReader.isMainFile(text)) {
       return withoutLength(text, options, BeamDynReader::read);
     }
 
     if (ElastoDynReader.isBladeFile(text)) {
-      return text.at(0, () -> ElastoDynReader.readBladeFile(text, options.length()));
+      return ElastoDynReader.readBladeFile(text, options.length());
     }
     if (ElastoDynReader.isDeck(text)) {
       return withoutLength(text, options, ElastoDynReader::readDeck);
@@ -123,7 +123,7 @@ public final class BladeFiles {
     if (options.length().isPresent()) {
       throw text.error(0, "length", "this file gives the blade's length, so no other may be given");
     }
-    return text.at(0, () -> reader.apply(text));
+    return reader.apply(text);
   }
 
   /**

@@ -14,7 +14,6 @@ import io.github.bladedyn.internal.Texts;
 import io.github.bladedyn.load.Atmosphere;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Checks what a file says of the rotor, its air and its airfoils. */
 final class TurbineChecks {
@@ -50,8 +49,7 @@ final class TurbineChecks {
         .damping()
         .ifPresent(
             damping ->
-                Stream.of(damping.flap(), damping.edge())
-                    .flatMap(List::stream)
+                damping.flap().stream()
                     .limit(1)
                     .forEach(
                         ratio ->
@@ -137,7 +135,7 @@ final class TurbineChecks {
     }
   }
 
-  /** The planform and the structure each give a chord and a twist, which should be alike. */
+  /** The planform and the structure each give a chord, and the two should be alike. */
   static void compare(List<AeroStation> planform, Blade blade, Doubts doubts) {
     double ratio =
         Doubts.median(

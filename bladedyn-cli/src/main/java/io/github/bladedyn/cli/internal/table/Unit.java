@@ -22,7 +22,7 @@ public enum Unit {
   DEGREE("_deg", "deg"),
   DEGREE_PER_SECOND("_deg_s", "deg/s"),
   WATT("_w", "W"),
-  KILOWATT("_kw", "kW"),
+
   KILOWATT_HOUR("_kwh", "kWh"),
   PER_KILOWATT_HOUR("_1_kwh", "1/kWh"),
   METRE("_m", "m", "ft", FOOT),

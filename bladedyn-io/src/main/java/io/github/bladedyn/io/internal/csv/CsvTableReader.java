@@ -103,7 +103,7 @@ public final class CsvTableReader {
                     .filter(
                         text ->
                             Column.match(Heading.of(text)).isEmpty()
-                                && Column.hint(text).contains(column.heading()))
+                                && Column.meantBy(text).equals(Optional.of(column)))
                     .findFirst()
                     .map(text -> " (is '" + Texts.oneLine(text) + "' misspelt?)")
                     .orElse(""));

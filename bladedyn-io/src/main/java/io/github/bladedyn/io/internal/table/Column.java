@@ -99,15 +99,17 @@ public enum Column {
 
   /** Names the column that a heading may have been meant for, if there is one. */
   public static String hint(String text) {
+    return meantBy(text).map(column -> " (did you mean '" + column.heading() + "'?)").orElse("");
+  }
+
+  /** The column whose heading or name is nearest to a misspelt one. */
+  public static Optional<Column> meantBy(String text) {
     Map<String, Column> spellings = new LinkedHashMap<>();
     for (Column column : values()) {
       spellings.put(column.heading(), column);
       spellings.put(column.name(), column);
     }
-    return Spelling.nearest(Heading.of(text).name(), spellings.keySet())
-        .map(spellings::get)
-        .map(column -> " (did you mean '" + column.heading() + "'?)")
-        .orElse("");
+    return Spelling.nearest(Heading.of(text).name(), spellings.keySet()).map(spellings::get);
   }
 
   /** What the column measures. */
