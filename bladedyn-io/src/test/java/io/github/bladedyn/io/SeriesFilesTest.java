@@ -186,4 +186,15 @@ class SeriesFilesTest {
     assertThatThrownBy(() -> SeriesFiles.read(file))
         .hasMessageContainingAll("line 21: a:", "truncated");
   }
+
+  @Test
+  void aShortSeriesOfUnevenDigitsThatIsCutInItsLastNumberIsRefused() throws IOException {
+    String rows =
+        IntStream.range(0, 20)
+            .mapToObj(i -> i + (i % 2 == 0 ? ",12.25\n" : ",12.125\n"))
+            .collect(Collectors.joining());
+    Path file = Files.writeString(folder.resolve("cut.csv"), "time_s,load\n" + rows + "20,1");
+    assertThatThrownBy(() -> SeriesFiles.read(file))
+        .hasMessageContainingAll("line 22", "Is it truncated?");
+  }
 }

@@ -47,11 +47,12 @@ public final class CsvFile {
   private final int headerLine;
   private final char separator;
   private Row header = new Row(0, List.of());
-  private final LastValue ending = new LastValue();
+  private final LastValue ending;
 
   private final DecimalMarks marks;
 
-  private CsvFile(TextFile file, int headerLine, char separator) {
+  private CsvFile(TextFile file, int headerLine, char separator, int longAbove) {
+    ending = new LastValue(longAbove);
     this.file = file;
     this.headerLine = headerLine;
     this.separator = separator;
@@ -71,7 +72,7 @@ public final class CsvFile {
       for (char separator : new char[] {',', ';', '\t', '|'}) {
         if (file.line(line).length() <= LONGEST_HEADER
             && isHeader.test(split(file.line(line), separator))) {
-          return Optional.of(new CsvFile(file, line, separator));
+          return Optional.of(new CsvFile(file, line, separator, LastValue.LONG_TABLE));
         }
       }
     }
@@ -106,11 +107,11 @@ public final class CsvFile {
   }
 
   /**
-   * The table whose headings are on a given line. With a space for a separator, a run of them is
+   * The series whose headings are on a given line. With a space for a separator, a run of them is
    * one.
    */
   public static CsvFile at(TextFile file, int headerLine, char separator) {
-    return new CsvFile(file, headerLine, separator);
+    return new CsvFile(file, headerLine, separator, LastValue.LONG_SERIES);
   }
 
   /** The headings. */

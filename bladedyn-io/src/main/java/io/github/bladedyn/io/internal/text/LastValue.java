@@ -9,15 +9,24 @@ import org.jspecify.annotations.Nullable;
  * small.
  */
 final class LastValue {
-  private static final int LONG = 100;
+  /** A series is written by a program, so a few rows show its form. */
+  static final int LONG_SERIES = 10;
+
+  static final int LONG_TABLE = 100;
+
   private static final int ENOUGH_ALIKE = 5;
   private static final double FAR_SMALLER = 0.03;
 
+  private final int longAbove;
   private @Nullable Cell last;
   private String before = "";
   private int shortest = Integer.MAX_VALUE;
   private int longest;
   private long seen;
+
+  LastValue(int longAbove) {
+    this.longAbove = longAbove;
+  }
 
   void see(Cell cell) {
     if (last != null) {
@@ -51,7 +60,7 @@ final class LastValue {
     boolean odd =
         (seen > ENOUGH_ALIKE && shortest == longest)
             || size < FAR_SMALLER * Math.abs(Numbers.parse(before));
-    if ((seen > LONG || (odd && size > 0)) && !last.file().endsLine()) {
+    if ((seen > longAbove || (odd && size > 0)) && !last.file().endsLine()) {
       throw last.error(
           last.shown()
               + " looks cut short, and the file has no last line ending. Is it truncated? If not,"

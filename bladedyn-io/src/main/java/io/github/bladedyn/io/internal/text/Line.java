@@ -80,7 +80,7 @@ public record Line(TextFile file, int number, List<String> words) {
   }
 
   private void requireWhole(String field) {
-    LastValue ending = new LastValue();
+    LastValue ending = new LastValue(LastValue.LONG_TABLE);
     IntStream.rangeClosed(Math.max(1, number - ROWS_COMPARED), number)
         .mapToObj(row -> of(file, row))
         .filter(row -> row.numbers() == words.size())
