@@ -7,16 +7,20 @@
   <parent>
     <groupId>io.github.bladedyn</groupId>
     <artifactId>bladedyn-parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>benchmarks</artifactId>
+  <name>benchmarks</name>
   <description>JMH benchmarks. Not published.</description>
 
   <properties>
     <module.name>io.github.bladedyn.benchmarks</module.name>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <japicmp.skip>true</japicmp.skip>
   </properties>
 
   <dependencies>

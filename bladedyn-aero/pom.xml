@@ -7,10 +7,11 @@
   <parent>
     <groupId>io.github.bladedyn</groupId>
     <artifactId>bladedyn-parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>bladedyn-aero</artifactId>
+  <name>bladedyn-aero</name>
   <description>Inflow models, corrections to polars, and rotor performance.</description>
 
   <properties>

@@ -7,10 +7,11 @@
   <parent>
     <groupId>io.github.bladedyn</groupId>
     <artifactId>bladedyn-parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>bladedyn-core</artifactId>
+  <name>bladedyn-core</name>
   <description>Section integrators, modal and static solvers, and calibration.</description>
 
   <properties>

@@ -7,10 +7,11 @@
   <parent>
     <groupId>io.github.bladedyn</groupId>
     <artifactId>bladedyn-parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>bladedyn-testkit</artifactId>
+  <name>bladedyn-testkit</name>
   <description>Closed forms, jqwik generators and contract tests to verify a solver with.</description>
 
   <properties>

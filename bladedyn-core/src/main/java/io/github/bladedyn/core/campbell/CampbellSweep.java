@@ -73,7 +73,8 @@ public final class CampbellSweep implements Serializable {
   /**
    * Solves at every speed.
    *
-   * @throws UnstableBladeException if the blade is unstable at one of them, which it names
+   * @throws io.github.bladedyn.UnstableBladeException if the blade is unstable at one of them,
+   *     which it names
    */
   public CampbellDiagram run(ModalSolver solver) {
     Tracker tracker = new Tracker(values.problem, solver);
