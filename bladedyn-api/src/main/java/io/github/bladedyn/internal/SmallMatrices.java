@@ -51,13 +51,33 @@ public final class SmallMatrices {
     return product;
   }
 
-  /** The scalar product. */
+  /** The scalar product. Four sums run side by side, as one would wait for each addition. */
   public static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = 0;
+    for (; i + 3 < a.length; i += 4) {
+      first += a[i] * b[i];
+      second += a[i + 1] * b[i + 1];
+      third += a[i + 2] * b[i + 2];
+      fourth += a[i + 3] * b[i + 3];
     }
-    return sum;
+    for (; i < a.length; i++) {
+      first += a[i] * b[i];
+    }
+    return (first + second) + (third + fourth);
+  }
+
+  /** sum += factor × row, as far as the shorter of the two goes. */
+  public static void add(double[] sum, double factor, double[] row) {
+    if (factor != 0) {
+      int length = Math.min(sum.length, row.length);
+      for (int j = 0; j < length; j++) {
+        sum[j] += factor * row[j];
+      }
+    }
   }
 
   /** The vector product. */

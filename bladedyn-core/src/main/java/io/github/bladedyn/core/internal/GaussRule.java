@@ -1,10 +1,9 @@
 package io.github.bladedyn.core.internal;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gauss-Legendre collocation on [0, 1]. Beside the usual weights it has those that integrate from 0
@@ -13,7 +12,8 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 public final class GaussRule {
   public static final int MOST_POINTS = 20;
 
-  private static final Map<Integer, GaussRule> RULES = new ConcurrentHashMap<>();
+  /** Two threads may each make a rule, which does no harm as its fields are final. */
+  private static final @Nullable GaussRule[] RULES = new GaussRule[MOST_POINTS + 1];
 
   public final int size;
   public final double[] points;
@@ -28,7 +28,12 @@ public final class GaussRule {
   private final double[][] legendre;
 
   public static GaussRule of(int size) {
-    return RULES.computeIfAbsent(size, GaussRule::new);
+    GaussRule rule = RULES[size];
+    if (rule == null) {
+      rule = new GaussRule(size);
+      RULES[size] = rule;
+    }
+    return rule;
   }
 
   private GaussRule(int size) {

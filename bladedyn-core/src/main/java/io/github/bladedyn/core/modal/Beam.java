@@ -2,6 +2,7 @@ package io.github.bladedyn.core.modal;
 
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.internal.Frame;
+import io.github.bladedyn.internal.SmallMatrices;
 import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -36,7 +37,7 @@ record Beam(List<Element> elements, Layout layout) {
       Lump lump = lumps.get(mesh.node(e + 1));
       parts[e] = new Part(new LoadBasis(panels), List.copyOf(panels), lump);
       if (lump != null) {
-        Rows.add(steadyLoad, 1, lump.load);
+        SmallMatrices.add(steadyLoad, 1, lump.load);
       }
       elements[e + 1] = integrate(parts[e], spin, steadyLoad, outboard);
       if (lump != null) {
@@ -48,7 +49,7 @@ record Beam(List<Element> elements, Layout layout) {
     Lump rootLump = lumps.get(0.0);
     if (rootLump != null) {
       elements[0].attach(rootLump, blade.at(0));
-      Rows.add(steadyLoad, 1, rootLump.load);
+      SmallMatrices.add(steadyLoad, 1, rootLump.load);
     }
     kink(spin, Frame.UPRIGHT, outboard, steadyLoad).ifPresent(elements[0]::restrain);
     return new Beam(List.of(elements), new Layout(spin, List.of(parts), rootLump));
@@ -70,13 +71,15 @@ record Beam(List<Element> elements, Layout layout) {
     Slice[][] slices = new Slice[panels.size()][];
     Deque<Optional<double[][]>> kinks = new ArrayDeque<>();
     Frame outboard = beyond;
+    int points = 0;
     for (int p = panels.size() - 1; p >= 0; p--) {
       Frame frame = panels.get(p).frame();
       kinks.push(kink(spin, frame, outboard, steadyLoad));
       slices[p] = panels.get(p).slices(spin, steadyLoad);
       outboard = frame;
+      points += slices[p].length;
     }
-    ElementIntegrator integrator = new ElementIntegrator(part.basis, spin.isTurning());
+    ElementIntegrator integrator = new ElementIntegrator(part.basis, spin.isTurning(), points);
     for (int p = 0; p < panels.size(); p++) {
       integrator.add(panels.get(p), slices[p]);
       kinks.pop().ifPresent(integrator.element()::restrain);

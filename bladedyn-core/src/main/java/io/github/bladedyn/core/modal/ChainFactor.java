@@ -39,7 +39,7 @@ final class ChainFactor {
   private double[][] eliminate(Element element, double shift, double[][] impedance) {
     double[][] a = SmallMatrices.copy(element.stiffness);
     for (int i = 0; i < element.size; i++) {
-      Rows.add(a[i], shift, element.mass[i]);
+      SmallMatrices.add(a[i], shift, element.mass[i]);
     }
     Rows.addForm(a, impedance, element.end);
     double[][] factors = new double[element.own][element.size];
@@ -108,7 +108,7 @@ final class ChainFactor {
       Element element = elements.get(e);
       double[] load = symmetricProduct(element.mass, unknowns[e]);
       for (int i = 0; i < 6; i++) {
-        Rows.add(load, reaction[i], element.end[i]);
+        SmallMatrices.add(load, reaction[i], element.end[i]);
       }
       for (int k = 0; k < element.own; k++) {
         double[] column = columns[e][k];

@@ -1,12 +1,18 @@
 package io.github.bladedyn.core.modal;
 
+import static io.github.bladedyn.section.SectionMatrix.ABOUT_X;
+import static io.github.bladedyn.section.SectionMatrix.ABOUT_Y;
+import static io.github.bladedyn.section.SectionMatrix.ABOUT_Z;
+import static io.github.bladedyn.section.SectionMatrix.ALONG_X;
+import static io.github.bladedyn.section.SectionMatrix.ALONG_Y;
+import static io.github.bladedyn.section.SectionMatrix.ALONG_Z;
+
 import io.github.bladedyn.blade.Root;
 import io.github.bladedyn.blade.Station;
 import io.github.bladedyn.core.internal.RootSprings;
 import io.github.bladedyn.internal.SmallMatrices;
 import io.github.bladedyn.modal.ModeType;
 import io.github.bladedyn.section.Offset;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -16,6 +22,8 @@ import java.util.OptionalDouble;
  * followed by the six motions of its inboard end, which carry it along as a rigid body.
  */
 final class Element {
+  private static final int TYPES = ModeType.values().length;
+
   final int own;
   final int size;
 
@@ -32,12 +40,15 @@ final class Element {
   final double[][] end;
 
   /**
-   * For each {@link ModeType}, rows whose products with the unknowns are that motion at the Gauss
-   * points, times the square root of the inertia that it moves.
+   * For each unknown, the motion of each {@link ModeType} at one Gauss point after another, times
+   * the square root of the inertia that it moves.
    */
-  final List<List<double[]>> motions = new ArrayList<>();
+  private final double[][] motions;
 
-  Element(int own, int highestTerms) {
+  private int points;
+
+  /** An element that has room for the motions of some Gauss points and a body. */
+  Element(int own, int highestTerms, int gaussPoints) {
     this.own = own;
     this.size = own + 6;
     this.highestTerms = highestTerms;
@@ -47,9 +58,7 @@ final class Element {
     for (int i = 0; i < 6; i++) {
       end[i][own + i] = 1;
     }
-    for (int i = 0; i < ModeType.values().length; i++) {
-      motions.add(new ArrayList<>());
-    }
+    motions = new double[size][TYPES * (gaussPoints + 1)];
   }
 
   static double[][] triangle(int size) {
@@ -63,7 +72,7 @@ final class Element {
     List<OptionalDouble> springs = RootSprings.of(root);
     double[][] hubAxes = RootSprings.axes(pitch);
     Element element =
-        new Element((int) springs.stream().filter(OptionalDouble::isPresent).count(), 0);
+        new Element((int) springs.stream().filter(OptionalDouble::isPresent).count(), 0, 0);
     int coordinate = 0;
     for (int i = 0; i < springs.size(); i++) {
       if (springs.get(i).isPresent()) {
@@ -100,17 +109,33 @@ final class Element {
     double scale = Math.sqrt(weight);
     double cos = scale * Math.cos(twist);
     double sin = scale * Math.sin(twist);
-    double[][] rows = new double[4][size];
-    // In the order of ModeType.
-    double[][] picks = {
-      {cos, -sin, 0, 0, 0, -cos * centre.y() - sin * centre.x()},
-      {sin, cos, 0, 0, 0, cos * centre.x() - sin * centre.y()},
-      {0, 0, 0, 0, 0, -Math.sqrt(polar)},
-      {0, 0, scale, scale * centre.y(), -scale * centre.x(), 0}
-    };
-    Rows.multiply(1, picks, q, rows);
-    for (int type = 0; type < rows.length; type++) {
-      motions.get(type).add(rows[type]);
+    double torsion = -Math.sqrt(polar);
+    int at = TYPES * points++;
+    for (int j = 0; j < size; j++) {
+      double turn = q[ABOUT_Z][j];
+      double x = q[ALONG_X][j] - centre.y() * turn;
+      double y = q[ALONG_Y][j] + centre.x() * turn;
+      // In the order of ModeType.
+      double[] row = motions[j];
+      row[at] = cos * x - sin * y;
+      row[at + 1] = sin * x + cos * y;
+      row[at + 2] = torsion * turn;
+      row[at + 3] =
+          scale * (q[ALONG_Z][j] + centre.y() * q[ABOUT_X][j] - centre.x() * q[ABOUT_Y][j]);
+    }
+  }
+
+  /** The number of sections whose motions have been recorded. */
+  int points() {
+    return points;
+  }
+
+  /** Writes those motions for some unknowns into a row for each type, from an index on. */
+  void writeMotions(double[] unknowns, double[][] byType, int first) {
+    double[] sum = new double[TYPES * points];
+    Rows.addAll(sum, 1, unknowns, motions);
+    for (int i = 0; i < sum.length; i++) {
+      byType[i % TYPES][first + i / TYPES] = sum[i];
     }
   }
 }

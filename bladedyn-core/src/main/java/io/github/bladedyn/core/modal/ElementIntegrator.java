@@ -9,6 +9,7 @@ import static io.github.bladedyn.section.SectionMatrix.ALONG_Z;
 
 import io.github.bladedyn.core.internal.GaussRule;
 import io.github.bladedyn.internal.Frame;
+import io.github.bladedyn.internal.SmallMatrices;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -33,10 +34,10 @@ final class ElementIntegrator {
     final double[][] motion = rows();
   }
 
-  ElementIntegrator(LoadBasis basis, boolean turning) {
+  ElementIntegrator(LoadBasis basis, boolean turning, int gaussPoints) {
     this.basis = basis;
     this.turning = turning;
-    element = new Element(basis.size(), basis.highestTerms());
+    element = new Element(basis.size(), basis.highestTerms(), gaussPoints);
     conjugateToMotion = rows();
     conjugateToStrain = rows();
     scratch = rows();
@@ -81,9 +82,9 @@ final class ElementIntegrator {
       for (int j = 0; j < rule.size; j++) {
         double[] rate = rate(row, points.get(j));
         for (int i = 0; i < rule.size; i++) {
-          Rows.add(points.get(i).motion[row], length * rule.fromStart[i][j], rate);
+          SmallMatrices.add(points.get(i).motion[row], length * rule.fromStart[i][j], rate);
         }
-        Rows.add(element.end[row], length * rule.weights[j], rate);
+        SmallMatrices.add(element.end[row], length * rule.weights[j], rate);
       }
     }
   }
@@ -94,7 +95,8 @@ final class ElementIntegrator {
     }
     double[] slope = scratch[0];
     System.arraycopy(point.strain[row], 0, slope, 0, element.size);
-    Rows.add(slope, row == ALONG_X ? 1 : -1, point.motion[row == ALONG_X ? ABOUT_Y : ABOUT_X]);
+    SmallMatrices.add(
+        slope, row == ALONG_X ? 1 : -1, point.motion[row == ALONG_X ? ABOUT_Y : ABOUT_X]);
     return slope;
   }
 
@@ -117,16 +119,7 @@ final class ElementIntegrator {
     }
     for (int i = 0; i < element.own; i++) {
       for (int row = 0; row < 6; row++) {
-        addToRow(i, weight * point.load[row][i], strain[row]);
-      }
-    }
-  }
-
-  private void addToRow(int row, double factor, double[] values) {
-    if (factor != 0) {
-      double[] sum = element.stiffness[row];
-      for (int j = 0; j < sum.length; j++) {
-        sum[j] += factor * values[j];
+        SmallMatrices.add(element.stiffness[i], weight * point.load[row][i], strain[row]);
       }
     }
   }
@@ -134,13 +127,21 @@ final class ElementIntegrator {
   /** Adds the centrifugal terms that work on motion, and gathers all that work on strain. */
   private void addSpin(double weight, Slice slice, Point point) {
     Rows.multiply(weight, slice.spin, point.motion, conjugateToMotion);
+    double[][] coupling = slice.spinCoupling;
+    double[][] motion = point.motion;
     for (int row = 0; row < 6; row++) {
       System.arraycopy(point.load[row], 0, conjugateToStrain[row], 0, element.size);
-      for (int axis = 0; axis < 3; axis++) {
-        double coupling = slice.spinCoupling[axis][row];
-        Rows.add(conjugateToMotion[3 + axis], weight * coupling, point.strain[row]);
-        Rows.add(conjugateToStrain[row], coupling, point.motion[3 + axis]);
-      }
+      Rows.addThree(
+          conjugateToStrain[row],
+          coupling[0][row],
+          motion[ABOUT_X],
+          coupling[1][row],
+          motion[ABOUT_Y],
+          coupling[2][row],
+          motion[ABOUT_Z]);
+    }
+    for (int axis = 0; axis < 3; axis++) {
+      Rows.addAll(conjugateToMotion[ABOUT_X + axis], weight, coupling[axis], point.strain);
     }
     Rows.addProduct(element.stiffness, point.motion, conjugateToMotion);
     addFibreShear(slice.tension, ALONG_X, -slice.tensionCentre.y(), point.strain);
@@ -148,9 +149,9 @@ final class ElementIntegrator {
   }
 
   private void addFibreShear(double tension, int direction, double arm, double[][] strain) {
-    Rows.add(conjugateToStrain[direction], tension, strain[direction]);
-    Rows.add(conjugateToStrain[direction], tension * arm, strain[ABOUT_Z]);
-    Rows.add(conjugateToStrain[ABOUT_Z], tension * arm, strain[direction]);
-    Rows.add(conjugateToStrain[ABOUT_Z], tension * arm * arm, strain[ABOUT_Z]);
+    SmallMatrices.add(conjugateToStrain[direction], tension, strain[direction]);
+    SmallMatrices.add(conjugateToStrain[direction], tension * arm, strain[ABOUT_Z]);
+    SmallMatrices.add(conjugateToStrain[ABOUT_Z], tension * arm, strain[direction]);
+    SmallMatrices.add(conjugateToStrain[ABOUT_Z], tension * arm * arm, strain[ABOUT_Z]);
   }
 }

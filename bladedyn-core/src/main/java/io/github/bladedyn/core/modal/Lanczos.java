@@ -66,15 +66,15 @@ final class Lanczos {
     Arrays.setAll(next, i -> random.nextDouble() - 0.5);
     orthonormalise(next, basis);
 
-    int nextCheck = wanted + wanted / 2 + 6;
+    int nextCheck = wanted + wanted / 2 + 10;
     for (int steps = 1; ; steps++) {
       double[] current = next;
       basis.add(current);
       next = operator.apply(current);
       diagonal[steps - 1] = SmallMatrices.dot(current, next);
-      Rows.add(next, -diagonal[steps - 1], current);
+      SmallMatrices.add(next, -diagonal[steps - 1], current);
       if (steps > 1) {
-        Rows.add(next, -offDiagonal[steps - 2], basis.get(basis.size() - 2));
+        SmallMatrices.add(next, -offDiagonal[steps - 2], basis.get(basis.size() - 2));
       }
       offDiagonal[steps - 1] = orthonormalise(next, basis);
       scale = Math.max(scale, diagonal[steps - 1]);
@@ -97,7 +97,7 @@ final class Lanczos {
     do {
       before = length;
       for (double[] other : basis) {
-        Rows.add(vector, -SmallMatrices.dot(other, vector), other);
+        SmallMatrices.add(vector, -SmallMatrices.dot(other, vector), other);
       }
       length = Math.sqrt(SmallMatrices.dot(vector, vector));
     } while (length < 0.7 * before && ++passes < 3);
@@ -113,7 +113,7 @@ final class Lanczos {
       if (ritz.value(rank) > 100 * ROUND_OFF * scale) {
         double[] vector = new double[size];
         for (int i = 0; i < basis.size(); i++) {
-          Rows.add(vector, ritz.component(rank, i), basis.get(i));
+          SmallMatrices.add(vector, ritz.component(rank, i), basis.get(i));
         }
         found.add(new Pair(ritz.value(rank), vector));
       }

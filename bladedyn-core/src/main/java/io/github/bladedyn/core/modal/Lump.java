@@ -59,7 +59,7 @@ final class Lump implements Serializable {
     double[][] moments = new double[3][3];
     for (int i = 0; i < 3; i++) {
       inertia[i] = SmallMatrices.times(turn, SmallMatrices.times(own, turn[i]));
-      Rows.add(moments[i], -1, inertia[i]);
+      SmallMatrices.add(moments[i], -1, inertia[i]);
       moments[i][i] += halfTrace;
     }
 
@@ -68,7 +68,7 @@ final class Lump implements Serializable {
     addTo(mass, 3, inertia);
     addTo(spin, 0, rotor.stiffness(body.mass(), centre, Arrays.copyOf(ownLoad, 3)));
     addTo(spin, 3, rotor.rotationalStiffness(moments));
-    Rows.add(load, 1, ownLoad);
+    SmallMatrices.add(load, 1, ownLoad);
   }
 
   private void turnToBlade() {

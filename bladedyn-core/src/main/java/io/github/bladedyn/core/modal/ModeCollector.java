@@ -64,15 +64,16 @@ final class ModeCollector {
 
   /** Each kind of motion at every Gauss point and body, weighted by the root of its inertia. */
   private double[][] motions(double[][] unknowns) {
-    int points = beam.elements().stream().mapToInt(element -> element.motions.get(0).size()).sum();
+    int points = 0;
+    for (Element element : beam.elements()) {
+      points += element.points();
+    }
     double[][] motions = new double[TYPES.size()][points];
-    for (int type = 0; type < motions.length; type++) {
-      int point = 0;
-      for (int e = 0; e < unknowns.length; e++) {
-        for (double[] row : beam.elements().get(e).motions.get(type)) {
-          motions[type][point++] = SmallMatrices.dot(row, unknowns[e]);
-        }
-      }
+    int first = 0;
+    for (int e = 0; e < unknowns.length; e++) {
+      Element element = beam.elements().get(e);
+      element.writeMotions(unknowns[e], motions, first);
+      first += element.points();
     }
     return motions;
   }
@@ -129,7 +130,7 @@ final class ModeCollector {
     for (int e = 0; e < sum.length; e++) {
       sum[e] = new double[pairs.get(0).unknowns[e].length];
       for (int i = 0; i < pairs.size(); i++) {
-        Rows.add(sum[e], weights[i], pairs.get(i).unknowns[e]);
+        SmallMatrices.add(sum[e], weights[i], pairs.get(i).unknowns[e]);
       }
     }
     return sum;

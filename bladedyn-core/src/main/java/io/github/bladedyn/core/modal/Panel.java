@@ -4,6 +4,7 @@ import io.github.bladedyn.blade.Station;
 import io.github.bladedyn.core.internal.Axes;
 import io.github.bladedyn.core.internal.GaussRule;
 import io.github.bladedyn.internal.Frame;
+import io.github.bladedyn.internal.SmallMatrices;
 import io.github.bladedyn.section.SectionProperties;
 import java.io.Serializable;
 
@@ -53,12 +54,12 @@ record Panel(double from, double to, Station inner, Station outer, int points)
       for (int i = 0; i < points; i++) {
         double[] force = outboard.clone();
         for (int j = 0; j < points; j++) {
-          Rows.add(force, length * rule.toEnd[i][j], slices[j].steadyLoad);
+          SmallMatrices.add(force, length * rule.toEnd[i][j], slices[j].steadyLoad);
         }
         slices[i].carry(force);
         double[] own = slices[i].steadyLoad.clone();
         Rows.addLever(own, length * rule.points[i]);
-        Rows.add(sum, length * rule.weights[i], own);
+        SmallMatrices.add(sum, length * rule.weights[i], own);
       }
       System.arraycopy(frame.toBlade(sum), 0, steadyLoad, 0, 6);
     }

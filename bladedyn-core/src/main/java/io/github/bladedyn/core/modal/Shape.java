@@ -103,8 +103,8 @@ final class Shape implements ModeShape {
 
   private State past(@Nullable Lump lump, State state) {
     if (lump != null) {
-      Rows.add(state.loads, 1, appliedLoad(lump.mass, lump.spin, state.motion));
-      Rows.add(state.steadyLoad, 1, lump.load);
+      SmallMatrices.add(state.loads, 1, appliedLoad(lump.mass, lump.spin, state.motion));
+      SmallMatrices.add(state.steadyLoad, 1, lump.load);
     }
     return state;
   }
@@ -112,13 +112,14 @@ final class Shape implements ModeShape {
   private void pastKink(Frame inboard, @Nullable Frame outboard, State state) {
     Beam.kink(layout.spin(), inboard, outboard, state.steadyLoad)
         .ifPresent(
-            stiffness -> Rows.add(state.loads, -1, SmallMatrices.times(stiffness, state.motion)));
+            stiffness ->
+                SmallMatrices.add(state.loads, -1, SmallMatrices.times(stiffness, state.motion)));
   }
 
   private double[] appliedLoad(double[][] mass, double[][] spin, double[] motion) {
     double[] load = new double[6];
-    Rows.add(load, eigenvalue, SmallMatrices.times(mass, motion));
-    Rows.add(load, -1, SmallMatrices.times(spin, motion));
+    SmallMatrices.add(load, eigenvalue, SmallMatrices.times(mass, motion));
+    SmallMatrices.add(load, -1, SmallMatrices.times(spin, motion));
     return load;
   }
 
@@ -170,7 +171,7 @@ final class Shape implements ModeShape {
       double[] start, double length, double[] weights, double[][] rates) {
     double[] sum = start.clone();
     for (int j = 0; j < rates.length; j++) {
-      Rows.add(sum, length * weights[j], rates[j]);
+      SmallMatrices.add(sum, length * weights[j], rates[j]);
     }
     return sum;
   }

@@ -2,6 +2,7 @@ package io.github.bladedyn.core.modal;
 
 import io.github.bladedyn.ConvergenceException;
 import io.github.bladedyn.core.internal.Diagnoses;
+import io.github.bladedyn.internal.SmallMatrices;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -71,7 +72,7 @@ final class Spectrum {
       throw Diagnoses.unstable();
     }
     double[] y = new double[pair.vector.length];
-    Rows.add(y, 1 / Math.sqrt(pair.value), pair.vector);
+    SmallMatrices.add(y, 1 / Math.sqrt(pair.value), pair.vector);
     pairs.add(new Eigenpair(value > noise ? value : 0, factor.unknowns(y)));
   }
 
