@@ -20,6 +20,9 @@ public final class PolarBlend implements Serializable {
   private final double reynolds;
   private final boolean dependsOnReynolds;
 
+  /** Whether the first polar is the only one with a weight. */
+  private final boolean single;
+
   /** Two for each airfoil. The second has no weight if the first will do. */
   private final Polar[] polars;
 
@@ -51,6 +54,7 @@ public final class PolarBlend implements Serializable {
       several |= all.size() > 1;
     }
     dependsOnReynolds = several;
+    single = airfoils.length == 1 && weights[1] == 0;
   }
 
   /** A blend of airfoils by their weights, which sum to 1, at a Reynolds number. */
@@ -88,10 +92,11 @@ public final class PolarBlend implements Serializable {
 
   /** As {@link #at}, but a polar that ends sooner gives its last row. It is for trial angles. */
   public Coefficients nearest(double angle) {
-    double lift = 0;
-    double drag = 0;
-    double moment = 0;
-    for (int i = 0; i < polars.length; i++) {
+    Coefficients first = polars[0].nearest(angle);
+    double lift = weights[0] * first.lift();
+    double drag = weights[0] * first.drag();
+    double moment = weights[0] * first.moment();
+    for (int i = 1; !single && i < polars.length; i++) {
       if (weights[i] != 0) {
         Coefficients part = polars[i].nearest(angle);
         lift += weights[i] * part.lift();

@@ -16,18 +16,24 @@ final class PolarIndex implements Serializable {
   private static final int MOST_CELLS = 4096;
 
   private final double[] angles;
+
+  /** For each row: lift, drag and moment, and then their slopes up to the next. */
   private final double[] values;
+
   private final int[] firstRows;
   private final double cellsPerRadian;
 
   PolarIndex(List<Polar.Row> rows) {
     angles = rows.stream().mapToDouble(Polar.Row::angle).toArray();
-    values = new double[3 * angles.length];
+    values = new double[6 * angles.length];
     double closest = 1;
     for (int i = 0; i < angles.length; i++) {
-      values[3 * i] = rows.get(i).lift();
-      values[3 * i + 1] = rows.get(i).drag();
-      values[3 * i + 2] = rows.get(i).moment();
+      values[6 * i] = rows.get(i).lift();
+      values[6 * i + 1] = rows.get(i).drag();
+      values[6 * i + 2] = rows.get(i).moment();
+      for (int k = 6 * i; i > 0 && k < 6 * i + 3; k++) {
+        values[k - 3] = (values[k] - values[k - 6]) / (angles[i] - angles[i - 1]);
+      }
       closest = i == 0 ? closest : Math.min(closest, angles[i] - angles[i - 1]);
     }
     double range = angles[angles.length - 1] - angles[0];
@@ -40,7 +46,7 @@ final class PolarIndex implements Serializable {
   Coefficients nearest(double angle) {
     int last = angles.length - 1;
     int row = 0;
-    double fraction = 0;
+    double beyond = 0;
     if (angle >= angles[last]) {
       row = last;
     } else if (angle > angles[0]) {
@@ -48,13 +54,12 @@ final class PolarIndex implements Serializable {
       while (angles[row + 1] <= angle) {
         row++;
       }
-      fraction = (angle - angles[row]) / (angles[row + 1] - angles[row]);
+      beyond = angle - angles[row];
     }
-    int a = 3 * row;
-    int b = 3 * Math.min(row + 1, last);
+    int at = 6 * row;
     return new Coefficients(
-        values[a] + fraction * (values[b] - values[a]),
-        values[a + 1] + fraction * (values[b + 1] - values[a + 1]),
-        values[a + 2] + fraction * (values[b + 2] - values[a + 2]));
+        values[at] + beyond * values[at + 3],
+        values[at + 1] + beyond * values[at + 4],
+        values[at + 2] + beyond * values[at + 5]);
   }
 }

@@ -29,6 +29,13 @@ final class Annulus {
   private static final double LEAST_FLOW = 0.1;
   private static final double LEAST_SINE = 0.005;
   private static final double TOLERANCE = 1e-12;
+
+  /** The error, over the sine of the angle, that the last secant step may leave. */
+  private static final double LAST_STEP_TOLERANCE = 1e-11;
+
+  /** The longest turn for which the series of the sine and cosine are exact to round-off. */
+  private static final double SMALL_TURN = 0.11;
+
   private static final double FIRST_STEP = 0.1;
   private static final double USUAL_SLOPE = 2;
   private static final int MOST_STEPS = 200;
@@ -36,7 +43,7 @@ final class Annulus {
   /** From an estimate: the few steps that are tried, and a tolerance that suits a step in time. */
   private static final int MOST_NEAR_STEPS = 6;
 
-  private static final double NEAR_TOLERANCE = 1e-8;
+  private static final double NEAR_TOLERANCE = 1e-6;
 
   private final PolarBlend polars;
   private final PrandtlLoss loss;
@@ -49,13 +56,20 @@ final class Annulus {
   private final double speed;
   private boolean hasHighThrust = true;
 
-  // Of the last angle tried: the vector above is (along, through) / flux.
+  // Of the last angle tried.
+  private double angle;
   private double sin;
   private double cos;
-  private double through;
-  private double along;
-  private double flux;
-  private double length;
+  private double residual;
+  private double axial;
+  private double tangential;
+  private boolean pointsForward;
+
+  // Of the one before.
+  private double oldAngle;
+  private double oldResidual;
+  private double oldAxial;
+  private double oldTangential;
 
   Annulus(ElementFlow flow, PrandtlLoss loss, boolean hasSwirl, boolean hasDrag) {
     this.loss = loss;
@@ -80,17 +94,15 @@ final class Annulus {
     return induction();
   }
 
-  /** The solution that continues from an estimate, or else the usual one. */
-  Induction solveFrom(double axial, double tangential) {
-    return findsRootNear(Angles.atan2(normalSpeed - axial, tangentialSpeed + tangential))
+  /** The solution that continues from an estimate of the induction, or else the usual one. */
+  Induction solveFrom(double axialEstimate, double tangentialEstimate) {
+    return findsRootNear(normalSpeed - axialEstimate, tangentialSpeed + tangentialEstimate)
         ? induction()
         : solve();
   }
 
   private Induction induction() {
-    double relative = length == 0 ? speed : speed * flux / length;
-    return new Induction(
-        normalSpeed - relative * sin, hasSwirl ? relative * cos - tangentialSpeed : 0);
+    return new Induction(axial, hasSwirl ? tangential : 0);
   }
 
   /**
@@ -98,28 +110,33 @@ final class Annulus {
    * and bisects whenever it would leave the bracket or fails to close in.
    */
   private boolean findsRoot() {
-    double start = Angles.atan2(normalSpeed, tangentialSpeed);
-    double last = start;
-    double atLast = residual(start);
-    double direction = -Math.signum(atLast);
-    double near = start;
-    double far = start + direction * Math.PI / 2;
+    startAlong(normalSpeed, tangentialSpeed);
+    if (Math.abs(residual) <= TOLERANCE) {
+      return pointsForward;
+    }
+    double direction = -Math.signum(residual);
+    double near = angle;
+    double far = angle + direction * Math.PI / 2;
     boolean passed = false;
-    double step = Math.min(FIRST_STEP, Math.abs(atLast) / USUAL_SLOPE);
+    double step = Math.min(FIRST_STEP, Math.abs(residual) / USUAL_SLOPE);
     double stepBefore = Math.PI;
-    double angle = start + direction * step;
-    for (int count = 0; count < MOST_STEPS && Math.abs(atLast) > TOLERANCE; count++) {
-      double now = residual(angle);
-      if (direction * now < 0) {
+    double next = angle + direction * step;
+    for (int count = 0; count < MOST_STEPS; count++) {
+      turnTo(next);
+      if (direction * residual < 0) {
         near = angle;
       } else {
         far = angle;
         passed = true;
       }
-      if (Math.abs(now) <= TOLERANCE || Math.abs(far - near) <= TOLERANCE) {
-        return (passed || Math.abs(now) <= TOLERANCE) && pointsForward();
+      if (Math.abs(residual) <= TOLERANCE || Math.abs(far - near) <= TOLERANCE) {
+        return (passed || Math.abs(residual) <= TOLERANCE) && pointsForward;
       }
-      double next = angle - now * (angle - last) / (now - atLast);
+      double share = secantShare();
+      if (endsWithStep(share, LAST_STEP_TOLERANCE)) {
+        return pointsForward;
+      }
+      next = angle + share * (angle - oldAngle);
       double limit = passed ? stepBefore / 2 : Math.max(FIRST_STEP, 2 * step);
       if (!((next - near) * (far - next) > 0 && Math.abs(next - angle) <= limit)) {
         double half = Math.abs(far - near) / 2;
@@ -127,57 +144,123 @@ final class Annulus {
       }
       stepBefore = count == 0 ? Math.PI : step;
       step = Math.abs(next - angle);
-      last = angle;
-      atLast = now;
-      angle = next;
     }
-    return Math.abs(atLast) <= TOLERANCE && pointsForward();
+    return false;
   }
 
   /**
    * The plain secant method, while the residual rises with the angle as it does at a stable root.
    */
-  private boolean findsRootNear(double start) {
-    double angle = start;
-    double now = residual(angle);
-    double slope = USUAL_SLOPE;
-    for (int count = 0; count < MOST_NEAR_STEPS && Math.abs(now) > NEAR_TOLERANCE; count++) {
-      double step = -now / slope;
-      if (!(slope > 0 && Math.abs(step) < FIRST_STEP)) {
+  private boolean findsRootNear(double through, double along) {
+    if (through == 0 && along == 0) {
+      return false;
+    }
+    startAlong(through, along);
+    double step = -residual / USUAL_SLOPE;
+    for (int count = 0; Math.abs(residual) > TOLERANCE; count++) {
+      if (count == MOST_NEAR_STEPS || !(step * residual < 0 && Math.abs(step) < FIRST_STEP)) {
         return false;
       }
-      double before = now;
-      angle += step;
-      now = residual(angle);
-      slope = (now - before) / step;
+      turnTo(angle + step);
+      double share = secantShare();
+      step = share * (angle - oldAngle);
+      if (step * residual < 0 && endsWithStep(share, NEAR_TOLERANCE)) {
+        break;
+      }
     }
-    return Math.abs(now) <= NEAR_TOLERANCE && pointsForward();
+    return pointsForward;
   }
 
-  private boolean pointsForward() {
-    return along * tangentialSpeed + through * normalSpeed >= 0;
+  /** The next secant step, as a share of the last. */
+  private double secantShare() {
+    return residual / (oldResidual - residual);
   }
 
-  /** The sine of the angle from the true flow to the one that an inflow angle calls for. */
-  private double residual(double angle) {
-    sin = Math.sin(angle);
-    cos = Math.cos(angle);
+  /**
+   * Takes a secant step in the induction itself, if that is near enough to need no check. Its error
+   * is about the product of the last two distances from the root, in the angle or the residual.
+   */
+  private boolean endsWithStep(double share, double tolerance) {
+    double allowed = tolerance * Math.abs(sin);
+    double last = angle - oldAngle;
+    if (!(Math.abs(residual * oldResidual) < allowed
+        && Math.abs(share * (1 + share)) * last * last < allowed)) {
+      return false;
+    }
+    axial += share * (axial - oldAxial);
+    tangential += share * (tangential - oldTangential);
+    return true;
+  }
+
+  private void startAlong(double through, double along) {
+    double inverse = 1 / Math.sqrt(through * through + along * along);
+    angle = Angles.atan2(through, along);
+    sin = through * inverse;
+    cos = along * inverse;
+    balance();
+  }
+
+  private void turnTo(double next) {
+    oldAngle = angle;
+    oldResidual = residual;
+    oldAxial = axial;
+    oldTangential = tangential;
+    double turn = next - angle;
+    angle = next;
+    // Near a sine of zero, its own digits matter.
+    if (Math.abs(turn) < SMALL_TURN && Math.abs(turn) < 0.9 * Math.abs(sin)) {
+      double square = turn * turn;
+      double fourth = square * square;
+      double s =
+          turn
+              * (1
+                  - square * (1.0 / 6)
+                  + fourth * (1.0 / 120 - square * (1.0 / 5040) + fourth * (1.0 / 362880)));
+      double c =
+          1 - square * 0.5 + fourth * (1.0 / 24 - square * (1.0 / 720) + fourth * (1.0 / 40320));
+      double turned = sin * c + cos * s;
+      cos = cos * c - sin * s;
+      sin = turned;
+    } else {
+      sin = Math.sin(angle);
+      cos = Math.cos(angle);
+    }
+    balance();
+  }
+
+  /**
+   * Finds the flow that the present angle calls for, which is (along, through) / flux. The residual
+   * is the sine of the angle from the true flow to it.
+   */
+  private void balance() {
     Coefficients found = polars.nearest(angle - setting);
-    double drag = hasDrag ? Math.max(0, found.drag()) : 0;
-    double size = Math.max(Math.abs(sin), 1e-100);
+    double drag = hasDrag && found.drag() > 0 ? found.drag() : 0;
+    double size = larger(Math.abs(sin), 1e-100);
     double factor = loss.at(size);
     double normal = solidity * (found.lift() * cos + drag * sin);
     double driving = hasSwirl ? solidity * (found.lift() * sin - drag * cos) : 0;
-    double side = Math.signum(normal);
-    double oncoming = side * oncoming(side * sin, size, Math.abs(normal), factor);
-    flux =
-        hasHighThrust
-            ? Math.max(Math.max(size, LEAST_SINE), LEAST_FLOW * Math.abs(oncoming))
-            : size;
-    through = flux * (normal == 0 ? sin : oncoming);
-    along = flux * cos - driving / (4 * factor);
-    length = Math.sqrt(through * through + along * along);
-    return length == 0 ? 0 : (through * tangentialSpeed - along * normalSpeed) / (length * speed);
+    double oncoming =
+        normal == 0
+            ? 0
+            : normal > 0
+                ? oncoming(sin, size, normal, factor)
+                : -oncoming(-sin, size, -normal, factor);
+    double flux =
+        hasHighThrust ? larger(larger(size, LEAST_SINE), LEAST_FLOW * Math.abs(oncoming)) : size;
+    double through = flux * (normal == 0 ? sin : oncoming);
+    double along = flux * cos - driving / (4 * factor);
+    double length = Math.sqrt(through * through + along * along);
+    double relative = length == 0 ? speed : speed * flux / length;
+    residual =
+        length == 0 ? 0 : (through * tangentialSpeed - along * normalSpeed) / (length * speed);
+    axial = normalSpeed - relative * sin;
+    tangential = relative * cos - tangentialSpeed;
+    pointsForward = along * tangentialSpeed + through * normalSpeed >= 0;
+  }
+
+  /** {@link Math#max} takes several instructions, to mind NaN and the sign of zero. */
+  private static double larger(double a, double b) {
+    return a > b ? a : b;
   }
 
   /** Vx / W for a downwind force σ Cn, and a sine s of the inflow angle. */

@@ -107,7 +107,18 @@ public final class BladeElementMomentum implements InflowModel {
   private static double gain(Induction even, ElementFlow flow) {
     double factor = flow.normalSpeed() == 0 ? 0 : even.axial() / flow.normalSpeed();
     double wake = Math.max(0, Math.min(Math.PI / 2, (1 + 0.6 * factor) * flow.skewAngle()));
-    return PITT_PETERS * Math.tan(wake / 2) * flow.leeward();
+    return PITT_PETERS * tangent(wake / 2) * flow.leeward();
+  }
+
+  /**
+   * Lambert's continued fraction, which is good to 1e-12 up to 45° and quicker than {@link
+   * Math#tan}.
+   */
+  private static double tangent(double angle) {
+    double square = angle * angle;
+    return angle
+        * (135135 - square * (17325 - square * (378 - square)))
+        / (135135 - square * (62370 - square * (3150 - square * 28)));
   }
 
   @Override

@@ -17,17 +17,23 @@ final class PrandtlLoss {
   private static final int CELLS = 1024;
   private static final double[] CUBICS = cubics();
 
+  /** The roots of the two exponents at a sine of 1, in cells. */
   private final double tip;
+
   private final double hub;
 
   PrandtlLoss(BladeElement element, boolean atTip, boolean atHub) {
     double half = element.bladeCount() / 2.0;
     double radius = element.hubRadius() + element.distanceFromRoot();
-    tip = atTip ? half * element.distanceToTip() / radius : Double.POSITIVE_INFINITY;
+    tip = atTip ? cells(half * element.distanceToTip() / radius) : Double.POSITIVE_INFINITY;
     hub =
         atHub && element.hubRadius() > 0
-            ? half * element.distanceFromRoot() / element.hubRadius()
+            ? cells(half * element.distanceFromRoot() / element.hubRadius())
             : Double.POSITIVE_INFINITY;
+  }
+
+  private static double cells(double exponent) {
+    return Math.sqrt(exponent) * (CELLS / WIDTH);
   }
 
   boolean isTotal() {
@@ -36,14 +42,15 @@ final class PrandtlLoss {
 
   /** The product of both factors, for the size of the sine of the inflow angle. */
   double at(double sine) {
-    return factor(tip / sine) * factor(hub / sine);
+    // The root and the quotient do not wait for each other.
+    double scale = Math.sqrt(sine) * (1 / sine);
+    return factor(tip * scale) * factor(hub * scale);
   }
 
-  private static double factor(double exponent) {
-    if (exponent >= WIDTH * WIDTH) {
+  private static double factor(double place) {
+    if (place >= CELLS) {
       return 1;
     }
-    double place = Math.sqrt(exponent) * (CELLS / WIDTH);
     int cell = 4 * (int) place;
     double t = place - (int) place;
     return CUBICS[cell] + t * (CUBICS[cell + 1] + t * (CUBICS[cell + 2] + t * CUBICS[cell + 3]));
