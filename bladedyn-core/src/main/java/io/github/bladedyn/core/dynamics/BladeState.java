@@ -1,6 +1,5 @@
 package io.github.bladedyn.core.dynamics;
 
-import io.github.bladedyn.core.internal.Matrix3;
 import io.github.bladedyn.core.internal.Vec;
 import io.github.bladedyn.core.internal.Wrench;
 import io.github.bladedyn.dynamics.RotorQuantity;
@@ -18,11 +17,12 @@ final class BladeState {
   final Movement[] movements;
 
   /** The air loads, weight and inertia of each piece and all beyond it, about its origin. */
-  final Wrench[] loads;
+  private final LoadSlot[] loads;
 
   /** The work of those loads per amount of each shape. */
   final double[] forces;
 
+  private final Joints joints;
   private final double firstAzimuth;
   private Carrier carrier;
 
@@ -33,7 +33,10 @@ final class BladeState {
     air = new AirStrips(chain, around);
     at = Coordinates.atRest(new double[chain.size()]);
     movements = new Movement[chain.pieces.length];
-    loads = new Wrench[chain.pieces.length];
+    Arrays.setAll(movements, k -> new Movement());
+    loads = new LoadSlot[chain.pieces.length];
+    Arrays.setAll(loads, k -> new LoadSlot());
+    joints = new Joints(chain.size(), chain.joints);
     forces = new double[chain.size()];
     carrier = around.carrier(0, firstAzimuth, around.yawAt(0));
   }
@@ -51,15 +54,16 @@ final class BladeState {
 
   /** Finds the motion and the loads for the present coordinates. */
   void solve(AirStrips.Update update) {
+    joints.move(at);
     for (int k = 0; k < movements.length; k++) {
-      movements[k] = before(k).next(chain.joints[k], at);
+      movements[k].follow(before(k), chain.joints[k].reach(), joints, k);
     }
     air.update(carrier, movements, at.amounts(), update);
-    Arrays.fill(forces, 0);
     for (int k = movements.length - 1; k >= 0; k--) {
-      loads[k] = from(k, chain.pieces[k]);
-      project(k);
+      sumLoads(k, chain.pieces[k], loads[k]);
+      joints.carry(k, before(k), loads[k]);
     }
+    joints.work(forces);
   }
 
   /** A copy of this blade at time 0, solved for other coordinates. */
@@ -75,39 +79,32 @@ final class BladeState {
     return piece == 0 ? carrier.base : movements[piece - 1];
   }
 
-  /** The loads on a part of a piece and on all beyond it, about the piece's origin. */
-  Wrench from(int piece, Piece part) {
+  /** Writes the loads on a part of a piece and on all beyond it, about the piece's origin. */
+  void sumLoads(int piece, Piece part, LoadSlot sum) {
     Movement movement = movements[piece];
-    Wrench inertia = movement.inertiaOf(part);
-    Wrench wind = air.on(part, movement.attitude());
-    boolean last = piece + 1 == movements.length;
-    Wrench beyond = last ? Wrench.ZERO : loads[piece + 1];
-    Vec arm = movements[last ? piece : piece + 1].position().minus(movement.position());
-    return inertia.plus(wind).plus(beyond.movedBy(arm));
-  }
-
-  private void project(int piece) {
-    Joint joint = chain.joints[piece];
-    Matrix3 attitude = before(piece).attitude();
-    Vec turn = joint.turn(at.amounts());
-    Vec force = attitude.back(loads[piece].force());
-    Vec moment = attitude.back(loads[piece].moment());
-    Vec work = moment.plus(-0.5, turn.cross(moment)).times(4 / (4 + turn.dot(turn)));
-    joint.addWork(force, work, forces);
+    movement.inertiaOf(part, sum);
+    air.addLoad(part, movement, sum);
+    if (piece + 1 < movements.length) {
+      Vec force = loads[piece + 1].force.get();
+      Vec arm = movements[piece + 1].position().minus(movement.position());
+      sum.force.add(force);
+      sum.moment.add(loads[piece + 1].moment.get().plus(arm.cross(force)));
+    }
   }
 
   /** All that the blade puts on the hub, about its root. */
   Wrench onHub() {
-    return loads[0].movedBy(movements[0].position());
+    return loads[0].get().movedBy(movements[0].position());
   }
 
   /** The air's part of that. */
   Wrench airOnHub() {
     Wrench sum = Wrench.ZERO;
+    LoadSlot own = new LoadSlot();
     for (int k = 0; k < movements.length; k++) {
-      sum =
-          sum.plus(
-              air.on(chain.pieces[k], movements[k].attitude()).movedBy(movements[k].position()));
+      own.clear();
+      air.addLoad(chain.pieces[k], movements[k], own);
+      sum = sum.plus(own.get().movedBy(movements[k].position()));
     }
     return sum;
   }

@@ -47,25 +47,18 @@ final class Carrier {
         toGround.back(new Vec(nacelle.yy(), -nacelle.xy(), 0).times(problem.support().overhang()));
     double speed = problem.point().rotorSpeed();
     Vec swing = up.cross(apex);
+    Vec spin = up.times(yaw.rate).plus(speed, hub.shaft());
+    Vec spinRate = up.times(yaw.acceleration).plus(yaw.rate * speed, up.cross(hub.shaft()));
     Movement atApex =
-        new Movement(
-            Matrix3.UNIT,
-            Vec.ZERO,
-            up.times(yaw.rate).plus(speed, hub.shaft()),
+        Movement.ofAxes(
+            spin,
             swing.times(yaw.rate),
-            up.times(yaw.acceleration).plus(yaw.rate * speed, up.cross(hub.shaft())),
+            spinRate,
             swing
                 .times(yaw.acceleration)
                 .plus(-yaw.rate * yaw.rate, apex)
                 .plus(problem.gravity(), up));
-    base =
-        new Movement(
-            Matrix3.UNIT,
-            Vec.ZERO,
-            atApex.spin(),
-            atApex.velocityAt(root),
-            atApex.spinRate(),
-            atApex.accelerationAt(root));
+    base = Movement.ofAxes(spin, atApex.velocityAt(root), spinRate, atApex.accelerationAt(root));
   }
 
   /** The shaft's axes, as columns in the wind's. */

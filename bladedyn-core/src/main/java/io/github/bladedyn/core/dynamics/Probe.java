@@ -23,6 +23,9 @@ final class Probe {
   private final Piece outboard;
   private final Vec origin;
   private final boolean onHub;
+  private final Joints joint;
+  private final Movement section = new Movement();
+  private final LoadSlot loads = new LoadSlot();
 
   Probe(Chain chain, double span) {
     onHub = span == 0;
@@ -35,20 +38,25 @@ final class Probe {
                 own.piece(),
                 new Joint(own.piece() == 0 ? origin : Vec.ZERO, ShapeMotions.none(chain.size())))
             : own;
+    joint = new Joints(chain.size(), seat.joint());
     outboard = chain.pieces[seat.piece()].outboardOf(span, chain.blade, chain.nodes);
   }
 
+  /** The section's movement, until this probe is next used. */
   Movement section(BladeState blade) {
-    return blade.before(seat.piece() + (onHub ? 0 : 1)).next(seat.joint(), blade.at);
+    joint.move(blade.at);
+    section.follow(blade.before(seat.piece() + (onHub ? 0 : 1)), seat.joint().reach(), joint, 0);
+    return section;
   }
 
   Reading read(BladeState blade) {
     Movement piece = blade.movements[seat.piece()];
-    Movement section = section(blade);
+    section(blade);
+    blade.sumLoads(seat.piece(), outboard, loads);
     return new Reading(
         section.position().minus(origin),
         section.attitude(),
         section.velocity().minus(blade.carrier().base.velocityAt(section.position())),
-        blade.from(seat.piece(), outboard).movedBy(piece.position().minus(section.position())));
+        loads.get().movedBy(piece.position().minus(section.position())));
   }
 }

@@ -84,15 +84,15 @@ final class Surroundings {
     return new Vec(wind.downwind(), wind.left(), wind.up());
   }
 
-  /** The wind at a point of a blade, in that blade's axes. */
-  Vec wind(Carrier carrier, Vec position) {
-    Vec place = carrier.place(position);
+  /** Writes the wind at a point of a blade, in that blade's axes. */
+  void wind(Carrier carrier, Slot position, Slot wind) {
+    Vec place = carrier.place(position.get());
     Vec free = freeWind(carrier.time, place);
     double left =
         shadow == null
             ? 1
             : 1 - shadow.deficitAt(carrier.azimuth, place.dot(disc(carrier).aside), place.z());
-    return carrier.toGround.back(new Vec(left * free.x(), left * free.y(), free.z()));
+    wind.set(carrier.toGround.back(new Vec(left * free.x(), left * free.y(), free.z())));
   }
 
   Disc disc(Carrier carrier) {

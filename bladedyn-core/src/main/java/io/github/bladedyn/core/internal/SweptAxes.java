@@ -20,7 +20,9 @@ public record SweptAxes(Vec normal, Vec aft, double radius, double setting) {
     Vec swept = spanwise.cross(shaft.cross(position));
     // An element on the axis, or beside it and not ahead, sweeps no annulus of its own.
     boolean sweeps = swept.dot(square) > 0;
-    Vec across = sweeps ? swept : square;
+    double own = sweeps ? 1 : 0;
+    // A choice between two vectors would keep the compiler from leaving out their allocation.
+    Vec across = swept.times(own).plus(1 - own, square);
     double size = across.size();
     Vec normal = across.times(1 / size);
     Vec aft = spanwise.cross(normal);
@@ -30,6 +32,11 @@ public record SweptAxes(Vec normal, Vec aft, double radius, double setting) {
 
   /** A load's force per length, as a vector. */
   public Vec force(ElementLoad load) {
+    return force(normal, aft, load);
+  }
+
+  /** The same, from the two axes. */
+  public static Vec force(Vec normal, Vec aft, ElementLoad load) {
     return normal.times(load.normalForce()).plus(-load.tangentialForce(), aft);
   }
 }

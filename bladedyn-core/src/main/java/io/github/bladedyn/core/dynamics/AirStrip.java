@@ -1,0 +1,170 @@
+package io.github.bladedyn.core.dynamics;
+
+import io.github.bladedyn.InvalidInputException;
+import io.github.bladedyn.core.internal.Matrix3;
+import io.github.bladedyn.core.internal.Pose;
+import io.github.bladedyn.core.internal.SweptAxes;
+import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.internal.Decimals;
+import io.github.bladedyn.load.Atmosphere;
+import io.github.bladedyn.rotor.BladeElement;
+import io.github.bladedyn.rotor.ElementFlow;
+import io.github.bladedyn.rotor.ElementLoad;
+import io.github.bladedyn.rotor.Induction;
+import io.github.bladedyn.rotor.InflowModel;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The air at one node of a moving blade, with what was last found there. Beside its static polars
+ * it has thin-airfoil theory's damping of elastic twist, a moment of −(π/8) ρ W c³ times its rate.
+ */
+final class AirStrip {
+  final BladeElement element;
+
+  /** The piece that carries it. */
+  final int piece;
+
+  /** Per length, about the reference axis. */
+  final LoadSlot wrench = new LoadSlot();
+
+  /** From the origin of the piece to the aerodynamic centre, and from the reference axis to it. */
+  private final Vec reach;
+
+  private final Vec lever;
+  private final Pose pose;
+  private final double dampingPerSpeed;
+  private final boolean hasShortPolar;
+  private final ElementFlow.Builder builder;
+
+  private final Slot position = new Slot();
+  private final Slot velocity = new Slot();
+  private final Slot spanwise = new Slot();
+  private final Slot chordwise = new Slot();
+  private final Slot arm = new Slot();
+  private final Slot normal = new Slot();
+  private final Slot aft = new Slot();
+  private final Slot wind = new Slot();
+  private double twistRate;
+  private ElementFlow flow;
+  private @Nullable Induction induction;
+
+  /** False where the air moves with the blade, as it does at the tip. */
+  private boolean loaded;
+
+  AirStrip(Chain chain, int node, Atmosphere air) {
+    element = chain.nodes.get(node);
+    piece = chain.seats[node].piece();
+    pose = Pose.of(element);
+    reach = pose.centre().minus(chain.pieces[piece].origin);
+    lever = reach.minus(chain.seats[node].joint().reach());
+    dampingPerSpeed = Math.PI / 8 * air.density() * Math.pow(element.station().chord(), 3);
+    hasShortPolar =
+        element.station().airfoils().keySet().stream()
+            .flatMap(airfoil -> airfoil.polars().stream())
+            .anyMatch(polar -> !polar.isComplete());
+    builder = ElementFlow.at(element).atmosphere(air);
+    flow = builder.build();
+  }
+
+  void continueFrom(AirStrip other) {
+    induction = other.induction;
+  }
+
+  /** Moves with its piece, on which one of some joints turns it a little further. */
+  void move(Movement body, Joints seats, int node, Movement hub) {
+    Matrix3 attitude = body.attitude();
+    Vec rest = seats.turn(node);
+    Vec along = turned(attitude, rest, pose.spanwise());
+    spanwise.set(along);
+    chordwise.set(turned(attitude, rest, pose.chordwise()));
+    arm.set(turned(attitude, rest, lever));
+    Vec offset = attitude.times(reach);
+    position.set(body.position().plus(offset));
+    velocity.set(body.velocityAt(offset));
+    twistRate = body.spin().minus(hub.spin()).dot(along);
+  }
+
+  private static Vec turned(Matrix3 attitude, Vec rest, Vec vector) {
+    return attitude.times(vector.plus(rest.cross(vector)));
+  }
+
+  /** Takes the wind where it now is, and its place in a wake that leans toward a lee. */
+  void meetWind(Surroundings around, Carrier carrier, double skew, Vec lee) {
+    around.wind(carrier, position, wind);
+    builder.skewAngle(skew).leeward(lee.dot(carrier.root.plus(position.get())));
+    if (induction != null) {
+      builder.estimate(induction);
+    }
+  }
+
+  /** Finds the flow that the last wind and the present motion make. */
+  void findFlow(Carrier carrier) {
+    SweptAxes axes =
+        SweptAxes.of(
+            carrier.hub.shaft(),
+            carrier.root.plus(position.get()),
+            spanwise.get(),
+            chordwise.get());
+    Vec air = wind.get().minus(velocity.get());
+    normal.set(axes.normal());
+    aft.set(axes.aft());
+    flow =
+        builder
+            .radius(axes.radius())
+            .setting(axes.setting())
+            .normalSpeed(air.dot(axes.normal()))
+            .tangentialSpeed(air.dot(axes.aft()))
+            .build();
+  }
+
+  void findWake(InflowModel inflow) {
+    Induction found = inflow.solve(flow);
+    induction = found;
+    loaded =
+        found.axial() != flow.normalSpeed()
+            || found.tangential() != -flow.tangentialSpeed()
+            || flow.speed() == 0;
+  }
+
+  void findLoad() {
+    if (!loaded || induction == null) {
+      wrench.clear();
+      return;
+    }
+    ElementLoad load = ElementLoad.trial(flow, induction);
+    Vec force = SweptAxes.force(normal.get(), aft.get(), load);
+    double moment = load.pitchingMoment() - dampingPerSpeed * load.relativeSpeed() * twistRate;
+    wrench.force.set(force);
+    wrench.moment.set(arm.get().cross(force).plus(moment, spanwise.get()));
+  }
+
+  boolean isLoaded() {
+    return loaded;
+  }
+
+  /** The load that was last found, unless the air moves with the blade. */
+  Optional<ElementLoad> load() {
+    return loaded && induction != null
+        ? Optional.of(ElementLoad.trial(flow, induction))
+        : Optional.empty();
+  }
+
+  /** Refuses a state that is kept, if it is outside a polar. */
+  void requireWithinPolars(double time) {
+    if (hasShortPolar && loaded && induction != null) {
+      try {
+        var unused = ElementLoad.of(flow, induction);
+      } catch (InvalidInputException e) {
+        throw new InvalidInputException(
+            e.field()
+                + " at "
+                + Decimals.rounded(element.station().span(), 4)
+                + " m, at "
+                + Decimals.rounded(time, 5)
+                + " s",
+            e.reason());
+      }
+    }
+  }
+}

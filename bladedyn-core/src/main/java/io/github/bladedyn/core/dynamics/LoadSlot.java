@@ -1,0 +1,19 @@
+package io.github.bladedyn.core.dynamics;
+
+import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.core.internal.Wrench;
+
+/** A force and a moment that each step overwrites. */
+final class LoadSlot {
+  final Slot force = new Slot();
+  final Slot moment = new Slot();
+
+  Wrench get() {
+    return new Wrench(force.get(), moment.get());
+  }
+
+  void clear() {
+    force.set(Vec.ZERO);
+    moment.set(Vec.ZERO);
+  }
+}
