@@ -214,24 +214,6 @@
               <silent>true</silent>
             </configuration>
           </execution>
-          <execution>
-            <!-- spark-core lacks the old YAML parser of a distribution, and the test should meet it. -->
-            <id>clash</id>
-            <phase>package</phase>
-            <goals>
-              <goal>copy</goal>
-            </goals>
-            <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.snakeyaml</groupId>
-                  <artifactId>snakeyaml-engine</artifactId>
-                  <version>2.10</version>
-                </artifactItem>
-              </artifactItems>
-              <outputDirectory>${local.spark}/jars</outputDirectory>
-            </configuration>
-          </execution>
         </executions>
       </plugin>
       <plugin>
