@@ -20,6 +20,7 @@
 
   <modules>
     <module>bladedyn-bom</module>
+    <module>validation</module>
     <module>bladedyn-api</module>
     <module>bladedyn-testkit</module>
     <module>bladedyn-core</module>
@@ -34,10 +35,16 @@
     <slf4j.version>2.0.20</slf4j.version>
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
+    <bladedyn.build>${maven.build.timestamp}</bladedyn.build>
   </properties>
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>io.github.bladedyn</groupId>
+        <artifactId>validation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
       <dependency>
         <groupId>org.jspecify</groupId>
         <artifactId>jspecify</artifactId>
@@ -232,6 +239,8 @@
         <configuration>
           <systemPropertyVariables>
             <bladedyn.root>${project.basedir}/..</bladedyn.root>
+            <bladedyn.claims>${project.build.directory}/claims</bladedyn.claims>
+            <bladedyn.build>${bladedyn.build}</bladedyn.build>
           </systemPropertyVariables>
           <properties>
             <configurationParameters>

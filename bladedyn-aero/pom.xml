@@ -49,5 +49,10 @@
       <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.github.bladedyn</groupId>
+      <artifactId>validation</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -117,6 +117,7 @@
               <autoPublish>false</autoPublish>
               <excludeArtifacts>
                 <artifact>benchmarks</artifact>
+                <artifact>validation</artifact>
               </excludeArtifacts>
             </configuration>
           </plugin>

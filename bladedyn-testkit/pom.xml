@@ -37,5 +37,10 @@
       <artifactId>hipparchus-core</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.github.bladedyn</groupId>
+      <artifactId>validation</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,31 @@
+package io.github.bladedyn.validation;
+
+/** The tables of the validation page, in their order. */
+public enum Topic {
+  CLOSED_FORMS("Closed forms"),
+  MODAL_SOLVERS("The three modal solvers"),
+  PAPERS("The papers' blades"),
+  STATICS("Statics"),
+  CALIBRATION("Calibration"),
+  BMODES("BModes"),
+  PRECOMP("PreComp"),
+  PUBLISHED_SECTIONS("Published composite sections"),
+  IEA_BLADE("The IEA 15 MW blade from its layup"),
+  OPENFAST_AND_HAWC2("OpenFAST and HAWC2"),
+  RIGID_ROTORS("Rigid rotors"),
+  FLEXIBLE_ROTORS("Flexible rotors"),
+  DYNAMIC_LOADS("Dynamic loads"),
+  FATIGUE("Fatigue"),
+  SIZING("Laminate sizing"),
+  PULTRUDED_ROTORS("Pultruded rotors");
+
+  private final String heading;
+
+  Topic(String heading) {
+    this.heading = heading;
+  }
+
+  String heading() {
+    return heading;
+  }
+}
