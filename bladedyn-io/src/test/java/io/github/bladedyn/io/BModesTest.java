@@ -9,6 +9,7 @@ import static io.github.bladedyn.io.Fixtures.blade;
 import static io.github.bladedyn.io.Fixtures.classical;
 import static io.github.bladedyn.io.Fixtures.reference;
 import static io.github.bladedyn.io.Fixtures.rows;
+import static io.github.bladedyn.validation.Topic.BMODES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -22,6 +23,7 @@ import io.github.bladedyn.modal.Modes;
 import io.github.bladedyn.section.Offset;
 import io.github.bladedyn.section.SectionProperties;
 import io.github.bladedyn.testkit.UniformBeam;
+import io.github.bladedyn.validation.Claim;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,6 +36,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BModesTest {
+  private static final Claim NREL =
+      Claim.of(
+              BMODES,
+              "NREL 5 MW at 0 and 12.1 rpm: ten frequencies",
+              "BModes, extrapolated to a converged mesh")
+          .withinPercent(0.1);
+  private static final Claim OWN_DECKS =
+      Claim.of(
+              BMODES,
+              "Test01 at 0 and 60 rpm, and Test02 with its tip mass at rest: ten frequencies",
+              "BModes, extrapolated to a converged mesh")
+          .withinPercent(0.5);
+
   @TempDir Path folder;
 
   private Path write(ModalProblem problem) {
@@ -43,13 +58,14 @@ class BModesTest {
   /** Test02 is left out at speed, where BModes omits the centrifugal pull of its tip mass. */
   @ParameterizedTest
   @CsvSource({
-    "Test01_nonunif_blade.bmi,0,0.5",
-    "Test01_nonunif_blade.bmi,60,0.5",
-    "Test02_blade_with_tip_mass.bmi,0,0.5",
-    "nrel5mw_0rpm.bmi,0,0.1",
-    "nrel5mw_12p1rpm.bmi,12.1,0.1"
+    "Test01_nonunif_blade.bmi,0",
+    "Test01_nonunif_blade.bmi,60",
+    "Test02_blade_with_tip_mass.bmi,0",
+    "nrel5mw_0rpm.bmi,0",
+    "nrel5mw_12p1rpm.bmi,12.1"
   })
-  void tenModesAgainstConvergedBModes(String deck, double rpm, double percent) throws IOException {
+  void tenModesAgainstConvergedBModes(String deck, double rpm) throws IOException {
+    Claim claim = deck.startsWith("nrel5mw") ? NREL : OWN_DECKS;
     List<Map<String, String>> expected =
         rows(reference("bmodes/expected.csv")).stream()
             .filter(
@@ -59,10 +75,8 @@ class BModesTest {
     List<Mode> modes =
         SOLVER.solve(ModalProblem.of(blade(reference("bmodes/" + deck))).atRpm(rpm)).all();
     for (int i = 0; i < 10; i++) {
-      assertNear(
-          modes.get(i).frequencyHz(),
-          Double.parseDouble(expected.get(i).get("converged_hz")),
-          percent);
+      claim.check(
+          modes.get(i).frequencyHz(), Double.parseDouble(expected.get(i).get("converged_hz")));
       assertThat(expected.get(i).get("type").replace("lag", "edge"))
           .contains(modes.get(i).type().toString());
     }

@@ -4,6 +4,7 @@ import static io.github.bladedyn.io.Fixtures.assertNear;
 import static io.github.bladedyn.io.Fixtures.blade;
 import static io.github.bladedyn.io.Fixtures.edit;
 import static io.github.bladedyn.io.Fixtures.example;
+import static io.github.bladedyn.validation.Topic.CALIBRATION;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -21,6 +22,7 @@ import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.core.calibration.Calibration;
 import io.github.bladedyn.core.calibration.Calibrator;
 import io.github.bladedyn.load.SectionPoint;
+import io.github.bladedyn.validation.Claim;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,6 +32,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BenchTestFileTest {
+  private static final Claim UTRC =
+      Claim.of(
+              CALIBRATION,
+              "the UTRC blade, fitted from the maker's figures",
+              "the ten measurements of `utrc-test.yaml`")
+          .withinPercent(6);
+  private static final Claim PSE =
+      Claim.of(
+              CALIBRATION,
+              "the scaled PSE blade, with four unknowns fitted",
+              "the five frequencies of `pse-scaled-test.yaml`")
+          .withinPercent(5);
+
   @TempDir Path folder;
 
   private Path sample() throws IOException {
@@ -116,19 +131,23 @@ class BenchTestFileTest {
         .hasMessageContaining(cause);
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "utrc-maker.yaml, utrc-test.yaml, 10, 6",
-    "pse-scaled.yaml, pse-scaled-test.yaml, 5, 5"
-  })
-  void theExamplesMatchTheirMeasurements(
-      String bladeFile, String testFile, int measurements, double percent) {
+  @Test
+  void theUtrcExampleMatchesItsMeasurements() {
+    assertFits(UTRC, "utrc-maker.yaml", "utrc-test.yaml", 10);
+  }
+
+  @Test
+  void thePseExampleMatchesItsMeasurements() {
+    assertFits(PSE, "pse-scaled.yaml", "pse-scaled-test.yaml", 5);
+  }
+
+  private static void assertFits(Claim claim, String bladeFile, String testFile, int measurements) {
     Blade blade = blade(example(bladeFile));
     Calibration fit =
         new Calibrator().calibrate(blade, BladeFiles.readBenchTest(example(testFile), blade));
     assertThat(fit.comparisons())
         .hasSize(measurements)
-        .allSatisfy(row -> assertNear(row.after(), row.measured().value(), percent));
+        .allSatisfy(row -> claim.check(row.after(), row.measured().value()));
     assertThat(fit.undetermined()).isEmpty();
   }
 }

@@ -1,11 +1,11 @@
 package io.github.bladedyn.io;
 
 import static io.github.bladedyn.io.Fixtures.INTEGRATOR;
-import static io.github.bladedyn.io.Fixtures.assertNear;
 import static io.github.bladedyn.io.Fixtures.blade;
 import static io.github.bladedyn.io.Fixtures.edit;
 import static io.github.bladedyn.io.Fixtures.example;
 import static io.github.bladedyn.io.Fixtures.reference;
+import static io.github.bladedyn.validation.Topic.SIZING;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.bladedyn.blade.Blade;
@@ -25,6 +25,7 @@ import io.github.bladedyn.design.WindClass;
 import io.github.bladedyn.material.Laminate;
 import io.github.bladedyn.section.Section;
 import io.github.bladedyn.section.Side;
+import io.github.bladedyn.validation.Claim;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,6 +39,31 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Blades B2 and B3 against Tables 2 to 5 of Bir and Migliore. */
 class BirSizingTest {
+  private static final Claim ROUND_SPAR =
+      Claim.of(
+              SIZING,
+              "B2 and B3: required spar at the round stations",
+              "Bir and Migliore, Tables 2 to 5")
+          .withinPercent(6);
+  private static final Claim ROUND_ON_OUTLINE =
+      Claim.of(SIZING, "the same with plies on the outline", "Bir and Migliore, Tables 2 to 5")
+          .withinPercent(2);
+  private static final Claim SPAR_ON_OUTLINE =
+      Claim.of(
+              SIZING,
+              "required spar from 2.3 m to the tip, with plies on the outline",
+              "Bir and Migliore, Tables 2 to 5")
+          .withinPercent(20);
+  private static final Claim MASS =
+      Claim.of(
+              SIZING,
+              "mass of the sized blades, and of the paper's own layups without webs",
+              "Bir and Migliore, Tables 2 to 5")
+          .withinPercent(5);
+  private static final Claim MOMENT =
+      Claim.of(SIZING, "root moment in a class II wind", "Bir and Migliore, Tables 2 to 5")
+          .withinPercent(20);
+
   private static final int ROUND = 6;
 
   /**
@@ -94,7 +120,7 @@ class BirSizingTest {
       assertThat(sized.stations().get(i).skinPlies()).isEqualTo((int) paper.at(0, i));
     }
     for (int i = 0; i < ROUND; i++) {
-      assertNear(1e3 * sized.stations().get(i).sparRequired(), paper.at(1, i), 6);
+      ROUND_SPAR.check(1e3 * sized.stations().get(i).sparRequired(), paper.at(1, i));
     }
   }
 
@@ -113,13 +139,14 @@ class BirSizingTest {
     SizedBlade flat = LaminateSizer.bir().size(brief);
     assertSkinAndRoot(paper, sized);
     for (int i = 0; i < 16; i++) {
-      assertNear(1e3 * flat.stations().get(i).sparRequired(), paper.at(1, i), i < ROUND ? 2 : 20);
+      (i < ROUND ? ROUND_ON_OUTLINE : SPAR_ON_OUTLINE)
+          .check(1e3 * flat.stations().get(i).sparRequired(), paper.at(1, i));
       assertThat(sized.stations().get(i).sparRequired())
           .isGreaterThan(flat.stations().get(i).sparRequired());
       assertThat(1e3 * flat.stations().get(i).tailCoreRequired())
           .isLessThanOrEqualTo(paper.at(5, i));
     }
-    assertNear(sized.mass(), paper.at(6, 0), 5);
+    MASS.check(sized.mass(), paper.at(6, 0));
   }
 
   /**
@@ -161,7 +188,7 @@ class BirSizingTest {
   void thePapersMassLiesBetweenItsLayupWithoutWebsAndWithHeavyOnes(Paper paper) throws IOException {
     SizingBrief brief = withItsOwnAirfoils(paper);
     double without = massOfItsOwnLayup(paper, brief, false);
-    assertNear(without, paper.at(6, 0), 5);
+    MASS.check(without, paper.at(6, 0));
     assertThat(paper.at(6, 0)).isBetween(without, massOfItsOwnLayup(paper, brief, true));
   }
 
@@ -178,6 +205,8 @@ class BirSizingTest {
                 .atRoot()
                 .flapMoment();
     // The paper gives neither the drag nor any factor in its moments.
-    assertThat(moment / brief.loads().get(0).moments().get(0).flap()).isBetween(0.8, 1.0);
+    double printed = brief.loads().get(0).moments().get(0).flap();
+    assertThat(moment / printed).isLessThanOrEqualTo(1);
+    MOMENT.check(moment, printed);
   }
 }

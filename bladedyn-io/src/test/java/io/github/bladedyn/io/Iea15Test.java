@@ -4,6 +4,8 @@ import static io.github.bladedyn.io.Fixtures.INTEGRATOR;
 import static io.github.bladedyn.io.Fixtures.SOLVER;
 import static io.github.bladedyn.io.Fixtures.assertNear;
 import static io.github.bladedyn.io.Fixtures.reference;
+import static io.github.bladedyn.validation.Topic.IEA_BLADE;
+import static io.github.bladedyn.validation.Topic.OPENFAST_AND_HAWC2;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,6 +20,7 @@ import io.github.bladedyn.section.Patch;
 import io.github.bladedyn.section.Principal;
 import io.github.bladedyn.section.Section;
 import io.github.bladedyn.section.SectionProperties;
+import io.github.bladedyn.validation.Claim;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +36,56 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The IEA 15 MW blade, as windIO, BeamDyn and HAWC2 files. */
 class Iea15Test {
+  private static final Claim MASS =
+      Claim.of(
+              IEA_BLADE, "mass: median from 10 to 90 % of the span", "the windIO file's 6×6 tables")
+          .withinPercent(3);
+  private static final Claim STIFFNESS =
+      Claim.of(
+              IEA_BLADE,
+              "EA, EI flap and EI edge: the largest such median",
+              "the windIO file's 6×6 tables")
+          .withinPercent(6);
+  private static final Claim TORSION =
+      Claim.of(IEA_BLADE, "GJ: median", "the windIO file's 6×6 tables").withinPercent(8);
+  private static final Claim SHEAR =
+      Claim.of(IEA_BLADE, "GA flap and GA edge: the larger median", "the windIO file's 6×6 tables")
+          .withinPercent(20);
+  private static final Claim SHEAR_CENTRE =
+      Claim.of(IEA_BLADE, "shear centre: median", "the windIO file's 6×6 tables")
+          .within(0.02, "chords");
+  private static final Claim ROUNDED =
+      Claim.of(
+              IEA_BLADE,
+              "EA and EI flap with SONATA's rounded ply ends: the larger median",
+              "the windIO file's 6×6 tables")
+          .withinPercent(3);
+  private static final Claim VERSIONS =
+      Claim.of(
+              IEA_BLADE,
+              "the file of version 2: mass, EA, EI and GJ at every station",
+              "that of version 1")
+          .withinPercent(1);
+  private static final Claim FREQUENCIES =
+      Claim.of(
+              OPENFAST_AND_HAWC2,
+              "IEA 15 MW: eight frequencies",
+              "BeamDyn with `order_elem` 24 and `refine` 10")
+          .withinPercent(0.15);
+  private static final Claim TO_HAWC2 =
+      Claim.of(
+              OPENFAST_AND_HAWC2,
+              "that blade from BeamDyn to HAWC2: mass, radii about the mass centre, and"
+                  + " stiffnesses",
+              "the published `st` files")
+          .withinPercent(0.4);
+  private static final Claim TO_BEAMDYN =
+      Claim.of(
+              OPENFAST_AND_HAWC2,
+              "from HAWC2 to BeamDyn: mass, EI, GJ and polar inertia",
+              "the published BeamDyn file")
+          .withinPercent(1.5);
+
   private static final Map<String, ToDoubleFunction<SectionProperties>> QUANTITIES =
       Map.of(
           "mass", SectionProperties::massPerLength,
@@ -108,27 +161,29 @@ class Iea15Test {
                           number(row, "precomp_" + quantity) / number(row, "hifi_" + quantity)
                               - 1));
     }
-    assertThat(medianPercent(blade, "mass")).isLessThan(3);
-    assertThat(medianPercent(blade, "gj")).isLessThan(8);
-    assertThat(
-            median(
-                row ->
-                    (blade.at(number(row, "z")).properties().shearCentre().y()
-                            - number(row, "hifi_y_sc"))
-                        / number(row, "chord")))
-        .isLessThan(0.02);
+    MASS.checkError(medianPercent(blade, "mass"));
+    for (String quantity : List.of("ea", "ei_flap", "ei_edge")) {
+      STIFFNESS.at(quantity).checkError(medianPercent(blade, quantity));
+    }
+    TORSION.checkError(medianPercent(blade, "gj"));
+    SHEAR_CENTRE.checkError(
+        median(
+            row ->
+                (blade.at(number(row, "z")).properties().shearCentre().y()
+                        - number(row, "hifi_y_sc"))
+                    / number(row, "chord")));
     Blade table = description.table().orElseThrow();
     for (ToDoubleFunction<Principal> part :
         List.<ToDoubleFunction<Principal>>of(Principal::xx, Principal::yy)) {
       ToDoubleFunction<Station> shear =
           station -> part.applyAsDouble(station.properties().shearStiffness().orElseThrow());
-      assertThat(
-              median(
+      SHEAR.checkError(
+          100
+              * median(
                   row ->
                       shear.applyAsDouble(blade.at(number(row, "z")))
                               / shear.applyAsDouble(table.at(number(row, "z")))
-                          - 1))
-          .isLessThan(0.2);
+                          - 1));
     }
     assertThat(blade.warnings())
         .anyMatch(warning -> warning.matches("stations .*'Shell_skin' stops short.*"));
@@ -144,8 +199,8 @@ class Iea15Test {
     Blade blade =
         windIo(1)
             .toBladeFromLayup(section -> INTEGRATOR.integrate(shortened(section, 0.6 - 1.0 / 6)));
-    assertThat(medianPercent(blade, "ea")).isLessThan(3);
-    assertThat(medianPercent(blade, "ei_flap")).isLessThan(3);
+    ROUNDED.checkError(medianPercent(blade, "ea"));
+    ROUNDED.checkError(medianPercent(blade, "ei_flap"));
   }
 
   private static Section shortened(Section section, double thicknesses) {
@@ -178,10 +233,9 @@ class Iea15Test {
     for (Station station : first.stations()) {
       QUANTITIES.forEach(
           (name, value) ->
-              assertNear(
+              VERSIONS.check(
                   value.applyAsDouble(second.at(station.span()).properties()),
-                  value.applyAsDouble(station.properties()),
-                  1));
+                  value.applyAsDouble(station.properties())));
     }
     assertThat(second.fittings().cone()).isCloseTo(first.fittings().cone(), within(1e-6));
   }
@@ -193,7 +247,7 @@ class Iea15Test {
     double[] beamDyn = {0.5067, 0.6932, 1.4791, 2.1381, 2.9284, 4.0860, 4.3742, 4.8363};
     Modes modes = SOLVER.solve(ModalProblem.of(Fixtures.blade(reference(file))));
     for (int i = 0; i < beamDyn.length; i++) {
-      assertNear(modes.all().get(i).frequencyHz(), beamDyn[i], 0.15);
+      FREQUENCIES.check(modes.all().get(i).frequencyHz(), beamDyn[i]);
     }
   }
 
@@ -232,16 +286,16 @@ class Iea15Test {
       double[] b = publishedFull.get(i);
       // r, m, both radii, and the diagonal of K.
       IntStream.of(0, 1, 4, 5, 9, 15, 20, 24, 27, 29)
-          .forEach(column -> assertNear(a[column], b[column], 0.4));
+          .forEach(column -> TO_HAWC2.check(a[column], b[column]));
       assertThat(a[6]).as("pitch").isCloseTo(b[6], within(0.15));
       assertThat(a[2] - a[7]).as("x_cg - x_e").isCloseTo(b[2] - b[7], within(0.001));
       assertThat(a[19]).as("K26").isCloseTo(b[19], within(0.005 * Math.sqrt(b[15] * b[29])));
       assertThat(a[14]).as("K16").isCloseTo(b[14], within(0.005 * Math.sqrt(b[9] * b[29])));
       double[] c = classic.get(i);
       double[] d = publishedClassic.get(i);
-      assertNear(c[8] * c[10], d[8] * d[10], 0.4);
-      assertNear(c[8] * c[11], d[8] * d[11], 0.4);
-      assertNear(c[9] * c[12], d[9] * d[12], 0.4);
+      TO_HAWC2.check(c[8] * c[10], d[8] * d[10]);
+      TO_HAWC2.check(c[8] * c[11], d[8] * d[11]);
+      TO_HAWC2.check(c[9] * c[12], d[9] * d[12]);
       assertThat(c[6] - c[17]).as("x_sh - x_e").isCloseTo(d[6] - d[17], within(0.007));
     }
   }
@@ -281,8 +335,8 @@ class Iea15Test {
       SectionProperties b = station.properties();
       Stream.of("mass", "ei_flap", "ei_edge", "gj")
           .map(QUANTITIES::get)
-          .forEach(value -> assertNear(value.applyAsDouble(a), value.applyAsDouble(b), 1.5));
-      assertNear(a.polarInertia(), b.polarInertia(), 1.5);
+          .forEach(value -> TO_BEAMDYN.check(value.applyAsDouble(a), value.applyAsDouble(b)));
+      TO_BEAMDYN.check(a.polarInertia(), b.polarInertia());
     }
     assertNear(
         ours.fittings().damping().orElseThrow().coefficients().get(4),

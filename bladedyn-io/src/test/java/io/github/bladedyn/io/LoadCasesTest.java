@@ -5,8 +5,8 @@ import static io.github.bladedyn.io.Fixtures.assertRefused;
 import static io.github.bladedyn.io.Fixtures.blade;
 import static io.github.bladedyn.io.Fixtures.edit;
 import static io.github.bladedyn.io.Fixtures.example;
+import static io.github.bladedyn.validation.Topic.STATICS;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import io.github.bladedyn.Units;
 import io.github.bladedyn.blade.BeamState;
@@ -23,6 +23,7 @@ import io.github.bladedyn.load.ParkedWind;
 import io.github.bladedyn.load.PointLoad;
 import io.github.bladedyn.load.SectionPoint;
 import io.github.bladedyn.section.Offset;
+import io.github.bladedyn.validation.Claim;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,6 +34,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LoadCasesTest {
+  private static final Claim UTRC_FLAP =
+      Claim.of(STATICS, "UTRC: tip under 175 lb", "10.446 in").within(5e-4, "in");
+  private static final Claim UTRC_TWIST =
+      Claim.of(STATICS, "UTRC: twist under 23 ft·lb", "0.345°").within(5e-4, "°");
+  private static final Claim PSE_STRESS =
+      Claim.of(
+              STATICS,
+              "parked 33 m PSE blade: peak stress, in large and in linear deflection",
+              "23,300 and 50,800 psi")
+          .withinPercent(0.25);
+  private static final Claim PSE_TIP =
+      Claim.of(STATICS, "that blade: tip in large deflection", "8.3 m").within(0.05, "m");
+
   @TempDir Path folder;
 
   private Path sample() throws IOException {
@@ -128,10 +142,10 @@ class LoadCasesTest {
     assertNear(blade.mass() / Units.POUND, 1227.2, 0.01);
     LoadCase parked = BladeFiles.read(example("pse-33m.yaml")).loadCases().get(0);
     Deflection large = StaticSolver.largeDeflection().solve(blade, parked);
-    assertThat(large.at(blade.length()).flap()).isCloseTo(8.3, within(0.05));
-    assertNear(peakStress(blade, large), 23_300, 0.25);
+    PSE_TIP.check(large.at(blade.length()).flap(), 8.3);
+    PSE_STRESS.check(peakStress(blade, large), 23_300);
     Deflection linear = StaticSolver.linear().solve(blade, parked);
-    assertNear(peakStress(blade, linear), 50_800, 0.25);
+    PSE_STRESS.check(peakStress(blade, linear), 50_800);
     assertThat(linear.at(blade.length()).flap()).isGreaterThan(blade.length());
     assertThat(linear.warnings()).hasSize(1);
   }
@@ -156,7 +170,7 @@ class LoadCasesTest {
         BladeFiles.readBenchTest(example("utrc-test.yaml"), blade).staticTests().stream()
             .map(test -> StaticSolver.linear().solve(blade, test.loads()).at(blade.length()))
             .toList();
-    assertThat(tips.get(0).flap() / Units.INCH).isCloseTo(10.446, within(5e-4));
-    assertThat(tips.get(1).twist() / Units.DEGREE).isCloseTo(0.345, within(5e-4));
+    UTRC_FLAP.check(tips.get(0).flap() / Units.INCH, 10.446);
+    UTRC_TWIST.check(tips.get(1).twist() / Units.DEGREE, 0.345);
   }
 }

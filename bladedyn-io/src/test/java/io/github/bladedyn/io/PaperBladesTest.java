@@ -7,6 +7,7 @@ import static io.github.bladedyn.io.Fixtures.assertNear;
 import static io.github.bladedyn.io.Fixtures.blade;
 import static io.github.bladedyn.io.Fixtures.example;
 import static io.github.bladedyn.io.Fixtures.reference;
+import static io.github.bladedyn.validation.Topic.PAPERS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -20,6 +21,7 @@ import io.github.bladedyn.section.ChordPoint;
 import io.github.bladedyn.section.Outline;
 import io.github.bladedyn.section.Section;
 import io.github.bladedyn.section.SectionProperties;
+import io.github.bladedyn.validation.Claim;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -29,6 +31,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The examples, against independent solutions of the papers' tables. */
 class PaperBladesTest {
+  private static final Claim UTRC =
+      Claim.of(PAPERS, "UTRC: seven frequencies", "the exact uniform beam of AEI Table 5.1")
+          .withinPercent(0.01);
+  private static final Claim PSE =
+      Claim.of(
+              PAPERS,
+              "PSE: five frequencies at rest and five at 69 rpm",
+              "an independent solution of PSE Table 4-2")
+          .withinPercent(0.01);
+
   @ParameterizedTest
   @CsvSource({
     "utrc.yaml,0,FLAP,1,2.0627",
@@ -51,7 +63,8 @@ class PaperBladesTest {
   })
   void frequency(String file, double rpm, ModeType type, int order, double hertz) {
     Modes modes = SOLVER.solve(ModalProblem.of(blade(example(file))).atRpm(rpm));
-    assertNear(modes.find(type, order).orElseThrow().frequencyHz(), hertz, 0.01);
+    (file.equals("utrc.yaml") ? UTRC : PSE)
+        .check(modes.find(type, order).orElseThrow().frequencyHz(), hertz);
   }
 
   @Test

@@ -9,9 +9,9 @@ import static io.github.bladedyn.io.Fixtures.blade;
 import static io.github.bladedyn.io.Fixtures.edit;
 import static io.github.bladedyn.io.Fixtures.reference;
 import static io.github.bladedyn.io.Fixtures.rows;
+import static io.github.bladedyn.validation.Topic.PRECOMP;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
@@ -24,6 +24,7 @@ import io.github.bladedyn.modal.Mode;
 import io.github.bladedyn.section.Coupling;
 import io.github.bladedyn.section.Section;
 import io.github.bladedyn.section.SectionProperties;
+import io.github.bladedyn.validation.Claim;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,6 +38,31 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PreCompTest {
+  private static final Claim NREL =
+      Claim.of(
+              PRECOMP,
+              "NREL 5 MW: EA and EI flap at all 38 stations, EI edge to the 29th and mass to the"
+                  + " 14th",
+              "PreComp")
+          .withinPercent(3);
+  private static final Claim THIN_MASS =
+      Claim.of(
+              PRECOMP,
+              "NREL 5 MW and test01 with plies a thousand times thinner: mass at 54 stations",
+              "PreComp")
+          .withinPercent(0.3);
+  private static final Claim THIN_EA =
+      Claim.of(PRECOMP, "NREL 5 MW with such plies: EA", "PreComp").withinPercent(1);
+  private static final Claim SOLID =
+      Claim.of(
+              PRECOMP,
+              "five sections where PreComp differs: mass, EA and EI",
+              "a separate program for anisotropic solids")
+          .withinPercent(0.8);
+  private static final Claim SOLID_TORSION =
+      Claim.of(PRECOMP, "those sections: GJ", "a separate program for anisotropic solids")
+          .withinPercent(3.6);
+
   @TempDir Path folder;
 
   /** A box whose chord tapers from 2 m to 1 m, with fibres at +20° everywhere and one web. */
@@ -169,13 +195,13 @@ class PreCompTest {
     for (int station = 1; station <= cases.size(); station++) {
       Case expected = cases.get(station - 1);
       SectionProperties actual = INTEGRATOR.integrate(expected.section).properties();
-      assertNear(actual.axialStiffness().orElseThrow(), expected.get("ea"), 3);
-      assertNear(actual.bendingStiffness().xx(), expected.bending("ei_flap", "x"), 3);
+      NREL.check(actual.axialStiffness().orElseThrow(), expected.get("ea"));
+      NREL.check(actual.bendingStiffness().xx(), expected.bending("ei_flap", "x"));
       if (station <= 29) {
-        assertNear(actual.bendingStiffness().yy(), expected.bending("ei_lag", "y"), 3);
+        NREL.check(actual.bendingStiffness().yy(), expected.bending("ei_lag", "y"));
       }
       if (station <= 14) {
-        assertNear(actual.massPerLength(), expected.get("mass"), 3);
+        NREL.check(actual.massPerLength(), expected.get("mass"));
       }
     }
   }
@@ -188,19 +214,15 @@ class PreCompTest {
   void theDifferenceVanishesWithTheThicknessOfTheWalls(String deck) throws IOException {
     for (Case expected : cases(deck)) {
       SectionProperties thin = INTEGRATOR.integrate(thinned(expected.section)).properties();
-      assertThat(1000 * thin.massPerLength())
-          .as("%s", expected)
-          .isCloseTo(expected.get("mass"), withinPercentage(0.3));
+      THIN_MASS.at(expected).check(1000 * thin.massPerLength(), expected.get("mass"));
       // Off-axis plies are stiffer in PreComp, which keeps them from shearing.
       if (deck.equals("nrel5mw")) {
-        assertThat(1000 * thin.axialStiffness().orElseThrow())
-            .as("%s", expected)
-            .isCloseTo(expected.get("ea"), withinPercentage(1));
+        THIN_EA.at(expected).check(1000 * thin.axialStiffness().orElseThrow(), expected.get("ea"));
       }
     }
   }
 
-  /** Thick walls and off-axis plies, against the solid model that docs/validation.md describes. */
+  /** Thick walls and off-axis plies, against the solid model that docs/comparisons.md describes. */
   @ParameterizedTest
   @CsvSource({
     "test01,1,101.7,7.66e8,4.69e7,2.551e7,2.872e7,0.032",
@@ -221,11 +243,11 @@ class PreCompTest {
       throws IOException {
     SectionProperties actual =
         INTEGRATOR.integrate(cases(deck).get(station - 1).section).properties();
-    assertNear(actual.massPerLength(), mass, 0.4);
-    assertNear(actual.axialStiffness().orElseThrow(), ea, 0.8);
-    assertNear(actual.bendingStiffness().xx(), flap, 0.8);
-    assertNear(actual.bendingStiffness().yy(), edge, 0.6);
-    assertNear(actual.torsionStiffness().orElseThrow(), gj, 3.6);
+    SOLID.tighter(0.4).check(actual.massPerLength(), mass);
+    SOLID.check(actual.axialStiffness().orElseThrow(), ea);
+    SOLID.check(actual.bendingStiffness().xx(), flap);
+    SOLID.tighter(0.6).check(actual.bendingStiffness().yy(), edge);
+    SOLID_TORSION.check(actual.torsionStiffness().orElseThrow(), gj);
     assertThat(actual.coupling(Coupling.AXIAL_TWIST)).isCloseTo(axialTwist, within(0.006));
   }
 

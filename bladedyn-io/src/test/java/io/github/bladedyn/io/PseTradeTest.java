@@ -10,8 +10,8 @@ import static io.github.bladedyn.io.Fixtures.assertNear;
 import static io.github.bladedyn.io.Fixtures.blade;
 import static io.github.bladedyn.io.Fixtures.example;
 import static io.github.bladedyn.io.Fixtures.reference;
+import static io.github.bladedyn.validation.Topic.PULTRUDED_ROTORS;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import io.github.bladedyn.Units;
 import io.github.bladedyn.aero.trade.Candidate;
@@ -21,21 +21,54 @@ import io.github.bladedyn.aero.trade.TradeStudy;
 import io.github.bladedyn.design.Pultrusion;
 import io.github.bladedyn.design.TradeBrief;
 import io.github.bladedyn.section.SectionProperties;
+import io.github.bladedyn.validation.Claim;
 import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The rotors of the PSE report, §3 and §4.1. */
 class PseTradeTest {
+  private static final Claim FLUTTER =
+      Claim.of(
+              PULTRUDED_ROTORS,
+              "reduced velocities of the two PSE blades, from their tables",
+              "1.5 and 1.94")
+          .within(5e-3, "in reduced velocity");
+  private static final Claim WHOLE =
+      Claim.of(
+              PULTRUDED_ROTORS,
+              "the 33 m blade from its outline, with doublers: weight and parked stress",
+              "1224 lb and 23,300 psi, from PSE Table 3-3")
+          .withinPercent(5);
+  private static final Claim SAVING =
+      Claim.of(
+              PULTRUDED_ROTORS, "share of weight saved from three blades to five", "43 % in PSE §7")
+          .within(0.05, "of the weight");
+  private static final Claim DIAMETER =
+      Claim.of(
+              PULTRUDED_ROTORS,
+              "diameter of the report's rotor, at an assumed 5° of pitch",
+              "33 m in PSE")
+          .withinPercent(5);
+  private static final Claim GAIN =
+      Claim.of(
+              PULTRUDED_ROTORS,
+              "energy that twist and taper add to that rotor",
+              "about 10 % in PSE")
+          .within(0.03, "of the energy");
+
   private static final TradeBrief BRIEF = DesignFiles.readTrade(example("pse-trade.yaml"));
   private static final double STIFFNESS = POUND_FORCE * INCH * INCH;
 
   @Test
   void reducedVelocitiesOfTheTwoBlades() {
-    assertThat(StallFlutter.of(blade(example("pse-33m.yaml"))).reducedVelocity(180 * FOOT / 16.5))
-        .isCloseTo(1.5, within(5e-4));
-    assertThat(StallFlutter.of(blade(example("pse-scaled.yaml"))).reducedVelocity(69 * RPM))
-        .isCloseTo(1.94, within(5e-3));
+    FLUTTER
+        .tighter(5e-4)
+        .check(
+            StallFlutter.of(blade(example("pse-33m.yaml"))).reducedVelocity(180 * FOOT / 16.5),
+            1.5);
+    FLUTTER.check(
+        StallFlutter.of(blade(example("pse-scaled.yaml"))).reducedVelocity(69 * RPM), 1.94);
   }
 
   private static PultrudedBlade built(Pultrusion made) {
@@ -58,8 +91,8 @@ class PseTradeTest {
             skin.withWebs(given.webs(), 1)
                 .withBalance(given.balance().orElseThrow())
                 .withDoublers(given.doublers().orElseThrow()));
-    assertNear(whole.blade().mass() / POUND, 1224, 5);
-    assertNear(whole.peakStress() / Units.PSI, 23_300, 5);
+    WHOLE.check(whole.blade().mass() / POUND, 1224);
+    WHOLE.check(whole.peakStress() / Units.PSI, 23_300);
   }
 
   @Test
@@ -90,7 +123,7 @@ class PseTradeTest {
             - 5
                 * study.candidates().get(2).bladeMass().orElseThrow()
                 / (3 * study.candidates().get(0).bladeMass().orElseThrow());
-    assertThat(saved).isCloseTo(0.43, within(0.05));
+    SAVING.check(saved, 0.43);
   }
 
   @Test
@@ -106,9 +139,8 @@ class PseTradeTest {
                     .build())
             .candidates()
             .get(0);
-    assertNear(chosen.diameter().orElseThrow(), 33, 5);
+    DIAMETER.check(chosen.diameter().orElseThrow(), 33);
     List<Candidate.Yield> yields = chosen.compareShapes();
-    assertThat(yields.get(1).annualEnergyKwh() / yields.get(0).annualEnergyKwh())
-        .isCloseTo(1.1, within(0.03));
+    GAIN.check(yields.get(1).annualEnergyKwh() / yields.get(0).annualEnergyKwh(), 1.1);
   }
 }

@@ -3,8 +3,8 @@ package io.github.bladedyn.io;
 import static io.github.bladedyn.Units.DEGREE;
 import static io.github.bladedyn.io.Fixtures.INTEGRATOR;
 import static io.github.bladedyn.io.Fixtures.example;
+import static io.github.bladedyn.validation.Topic.DYNAMIC_LOADS;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import io.github.bladedyn.aero.inflow.BladeElementMomentum;
 import io.github.bladedyn.aero.wind.KaimalTurbulence;
@@ -18,6 +18,7 @@ import io.github.bladedyn.dynamics.FlapIntegrator;
 import io.github.bladedyn.dynamics.RunSummary;
 import io.github.bladedyn.dynamics.YawMotion;
 import io.github.bladedyn.series.TimeSeries;
+import io.github.bladedyn.validation.Claim;
 import io.github.bladedyn.wind.TowerShadow;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -31,6 +32,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PseTurbineTest {
+  private static final Claim SETTLES =
+      Claim.of(
+              DYNAMIC_LOADS,
+              "the PSE rotor at 10 m/s, released 60° to either side: yaw after 25 s",
+              "its balance by `YawStability`")
+          .within(0.3, "°");
+
   private static final FlapIntegrator COUPLED = new CoupledIntegrator();
 
   private static DynamicProblem problem(double wind) {
@@ -55,9 +63,8 @@ class PseTurbineTest {
                       .lasting(30))
               .series();
       Statistics late = Statistics.of(run.between(25, 30).values("yaw_deg"));
-      assertThat(new double[] {late.min(), late.max()})
-          .containsExactly(
-              new double[] {found.balance() / DEGREE, found.balance() / DEGREE}, within(0.3));
+      SETTLES.check(late.min(), found.balance() / DEGREE);
+      SETTLES.check(late.max(), found.balance() / DEGREE);
     }
   }
 

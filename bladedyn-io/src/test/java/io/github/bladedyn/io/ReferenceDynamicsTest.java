@@ -5,6 +5,8 @@ import static io.github.bladedyn.io.Fixtures.INTEGRATOR;
 import static io.github.bladedyn.io.Fixtures.assertNear;
 import static io.github.bladedyn.io.Fixtures.reference;
 import static io.github.bladedyn.io.Fixtures.rows;
+import static io.github.bladedyn.validation.Topic.DYNAMIC_LOADS;
+import static io.github.bladedyn.validation.Topic.FATIGUE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -29,6 +31,7 @@ import io.github.bladedyn.rotor.Rotor;
 import io.github.bladedyn.series.TimeSeries;
 import io.github.bladedyn.twist.TwistProblem;
 import io.github.bladedyn.twist.TwistResult;
+import io.github.bladedyn.validation.Claim;
 import io.github.bladedyn.wind.WindField;
 import io.github.bladedyn.wind.WindSite;
 import java.io.IOException;
@@ -40,6 +43,49 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The NREL 5 MW rotor in motion, against OpenFAST. */
 class ReferenceDynamicsTest {
+  private static final Claim MEAN_MOMENT =
+      Claim.of(
+              DYNAMIC_LOADS,
+              "NREL 5 MW in uniform wind, shear, 20° of yaw, and pitched at 18 m/s: mean root flap"
+                  + " moment",
+              "ElastoDyn, and BeamDyn in shear")
+          .withinPercent(2);
+  private static final Claim MEAN_TIP =
+      Claim.of(DYNAMIC_LOADS, "those cases: mean tip deflection", "ElastoDyn, and BeamDyn in shear")
+          .withinPercent(3);
+  private static final Claim RANGE =
+      Claim.of(
+              DYNAMIC_LOADS,
+              "those cases: range of both root moments",
+              "ElastoDyn, and BeamDyn in shear")
+          .withinPercent(10);
+  private static final Claim PHASE =
+      Claim.of(
+              DYNAMIC_LOADS,
+              "both models in those cases: phase of the root moments' first harmonic",
+              "ElastoDyn, and BeamDyn in shear")
+          .within(10, "°");
+  private static final Claim FLAPS_MODEL =
+      Claim.of(
+              DYNAMIC_LOADS,
+              "FLAP's model in shear: mean root flap moment, mean tip, and range of both root"
+                  + " moments",
+              "ElastoDyn")
+          .withinPercent(10);
+  private static final Claim TURBULENT =
+      Claim.of(
+              DYNAMIC_LOADS,
+              "NREL 5 MW in `turbulent.bts` from 30 to 150 s: mean and standard deviation of the"
+                  + " root flap moment",
+              "ElastoDyn")
+          .withinPercent(5);
+  private static final Claim EQUIVALENT_LOAD =
+      Claim.of(DYNAMIC_LOADS, "that run: the moment's equivalent load", "ElastoDyn")
+          .withinPercent(10);
+  private static final Claim COUNTING =
+      Claim.of(FATIGUE, "six equivalent loads of ElastoDyn's own series", "those listed with it")
+          .withinPercent(2);
+
   private static final FlapIntegrator COUPLED = new CoupledIntegrator();
   private static final Channel TIP = Channel.tip(BladeQuantity.OUT_OF_PLANE);
   private static final Channel FLAP = Channel.root(BladeQuantity.FLAP_MOMENT);
@@ -79,19 +125,19 @@ class ReferenceDynamicsTest {
   }
 
   private static void assertMean(
-      PeriodicLoads loads, Channel channel, double[] expected, double percent) {
-    assertNear(loads.mean(channel), Statistics.of(expected).mean(), percent);
+      PeriodicLoads loads, Channel channel, double[] expected, Claim claim) {
+    claim.check(loads.mean(channel), Statistics.of(expected).mean());
   }
 
-  private static void assertRangeAndPhase(PeriodicLoads loads, Channel channel, double[] expected) {
+  private static void assertRangeAndPhase(
+      PeriodicLoads loads, Channel channel, double[] expected, Claim range) {
     Statistics all = Statistics.of(expected);
-    assertNear(loads.range(channel), all.max() - all.min(), 10);
+    range.check(loads.range(channel), all.max() - all.min());
     double cosine =
         IntStream.range(0, 36).mapToDouble(i -> expected[i] * Math.cos(10 * i * DEGREE)).sum();
     double sine =
         IntStream.range(0, 36).mapToDouble(i -> expected[i] * Math.sin(10 * i * DEGREE)).sum();
-    assertThat(loads.harmonic(channel, 1).phase())
-        .isCloseTo(Math.atan2(sine, cosine), within(10 * DEGREE));
+    PHASE.check(loads.harmonic(channel, 1).phase() / DEGREE, Math.atan2(sine, cosine) / DEGREE);
   }
 
   @ParameterizedTest
@@ -99,32 +145,32 @@ class ReferenceDynamicsTest {
   void thePeriodicResponseIsElastoDyns(String name) throws IOException {
     PeriodicLoads loads = COUPLED.periodic(changed(problem("NREL5MW.fst"), name));
     String file = name + "-elastodyn";
-    assertMean(loads, FLAP, expected(file, "root_flap_kNm"), 2);
-    assertMean(loads, TIP, expected(file, "tip_oop_m"), 3);
+    assertMean(loads, FLAP, expected(file, "root_flap_kNm"), MEAN_MOMENT);
+    assertMean(loads, TIP, expected(file, "tip_oop_m"), MEAN_TIP);
     if (name.equals("uniform")) {
       assertThat(loads.range(FLAP)).isLessThan(1e-6 * loads.mean(FLAP));
     } else {
-      assertRangeAndPhase(loads, FLAP, expected(file, "root_flap_kNm"));
-      assertRangeAndPhase(loads, EDGE, expected(file, "root_edge_kNm"));
+      assertRangeAndPhase(loads, FLAP, expected(file, "root_flap_kNm"), RANGE);
+      assertRangeAndPhase(loads, EDGE, expected(file, "root_edge_kNm"), RANGE);
     }
   }
 
   @Test
   void withTorsionItIsBeamDyns() throws IOException {
     PeriodicLoads loads = COUPLED.periodic(problem("NREL5MW_BD.fst"));
-    assertMean(loads, FLAP, expected("shear-beamdyn", "root_flap_kNm"), 2);
-    assertMean(loads, TIP, expected("shear-beamdyn", "tip_oop_m"), 3);
-    assertRangeAndPhase(loads, FLAP, expected("shear-beamdyn", "root_flap_kNm"));
-    assertRangeAndPhase(loads, EDGE, expected("shear-beamdyn", "root_edge_kNm"));
+    assertMean(loads, FLAP, expected("shear-beamdyn", "root_flap_kNm"), MEAN_MOMENT);
+    assertMean(loads, TIP, expected("shear-beamdyn", "tip_oop_m"), MEAN_TIP);
+    assertRangeAndPhase(loads, FLAP, expected("shear-beamdyn", "root_flap_kNm"), RANGE);
+    assertRangeAndPhase(loads, EDGE, expected("shear-beamdyn", "root_edge_kNm"), RANGE);
   }
 
   @Test
   void flapsModelHasTheMomentsAndWarnsOfItsShortDeflection() throws IOException {
     PeriodicLoads loads = new GalerkinFlapIntegrator().periodic(problem("NREL5MW.fst"));
-    assertMean(loads, FLAP, expected("shear-elastodyn", "root_flap_kNm"), 2);
-    assertRangeAndPhase(loads, FLAP, expected("shear-elastodyn", "root_flap_kNm"));
-    assertRangeAndPhase(loads, EDGE, expected("shear-elastodyn", "root_edge_kNm"));
-    assertMean(loads, TIP, expected("shear-elastodyn", "tip_oop_m"), 8);
+    assertMean(loads, FLAP, expected("shear-elastodyn", "root_flap_kNm"), FLAPS_MODEL.tighter(2));
+    assertRangeAndPhase(loads, FLAP, expected("shear-elastodyn", "root_flap_kNm"), FLAPS_MODEL);
+    assertRangeAndPhase(loads, EDGE, expected("shear-elastodyn", "root_edge_kNm"), FLAPS_MODEL);
+    assertMean(loads, TIP, expected("shear-elastodyn", "tip_oop_m"), FLAPS_MODEL.tighter(8));
     assertThat(loads.summary().warnings()).anyMatch(warning -> warning.contains("too little"));
   }
 
@@ -145,12 +191,11 @@ class ReferenceDynamicsTest {
             .lasting(150);
     TimeSeries series = COUPLED.simulate(problem).series().between(30, 150);
     Statistics flap = Statistics.of(series.values(FLAP.name()));
-    assertNear(flap.mean() / 1000, listed("root_flap_kNm", "mean"), 2);
-    assertNear(flap.standardDeviation() / 1000, listed("root_flap_kNm", "std"), 5);
-    assertNear(
+    TURBULENT.tighter(2).check(flap.mean() / 1000, listed("root_flap_kNm", "mean"));
+    TURBULENT.check(flap.standardDeviation() / 1000, listed("root_flap_kNm", "std"));
+    EQUIVALENT_LOAD.check(
         Cycles.of(series, FLAP.name()).equivalentLoad(10, 120) / 1000,
-        listed("root_flap_kNm", "del_m10_1Hz"),
-        10);
+        listed("root_flap_kNm", "del_m10_1Hz"));
   }
 
   @Test
@@ -179,8 +224,8 @@ class ReferenceDynamicsTest {
     TimeSeries series =
         SeriesFiles.read(
             reference("nrel5mw/turbulent-series-elastodyn.csv"), SeriesSelection.all().from(30));
-    assertNear(
-        Cycles.of(series, channel).equivalentLoad(10, 120), listed(channel, "del_m10_1Hz"), 2);
+    COUNTING.check(
+        Cycles.of(series, channel).equivalentLoad(10, 120), listed(channel, "del_m10_1Hz"));
   }
 
   @ParameterizedTest

@@ -5,6 +5,8 @@ import static io.github.bladedyn.Units.RPM;
 import static io.github.bladedyn.io.Fixtures.assertNear;
 import static io.github.bladedyn.io.Fixtures.reference;
 import static io.github.bladedyn.io.Fixtures.rows;
+import static io.github.bladedyn.validation.Topic.FLEXIBLE_ROTORS;
+import static io.github.bladedyn.validation.Topic.RIGID_ROTORS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -22,6 +24,7 @@ import io.github.bladedyn.rotor.RotorLoads;
 import io.github.bladedyn.twist.TwistProblem;
 import io.github.bladedyn.twist.TwistResult;
 import io.github.bladedyn.twist.TwistSource;
+import io.github.bladedyn.validation.Claim;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +35,55 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Three public rotors against CCBlade, AeroDyn and BeamDyn. */
 class ReferenceRotorsTest {
+  private static final Claim SPANWISE =
+      Claim.of(
+              RIGID_ROTORS,
+              "NREL 5 MW in axial flow: loads at 17 nodes",
+              "CCBlade with linear polars")
+          .withinPercent(0.005);
+  private static final Claim AXIAL =
+      Claim.of(
+              RIGID_ROTORS,
+              "that rotor: thrust and torque from 3 to 25 m/s",
+              "CCBlade with linear polars")
+          .withinPercent(0.002);
+  private static final Claim CONED =
+      Claim.of(
+              RIGID_ROTORS,
+              "with cone, tilt, shear and yaw, from 5 m/s: thrust, and torque without the pitching"
+                  + " moment's part",
+              "CCBlade with linear polars")
+          .withinPercent(0.15);
+  private static final Claim SKEWED =
+      Claim.of(
+              RIGID_ROTORS,
+              "with its skewed wake, at 0° and 20° of yaw: power from 5 to 15 m/s",
+              "AeroDyn")
+          .withinPercent(0.25);
+  private static final Claim UAE_CCBLADE =
+      Claim.of(
+              RIGID_ROTORS,
+              "UAE Phase VI: thrust and torque to 25 m/s",
+              "CCBlade with linear polars")
+          .withinPercent(0.01);
+  private static final Claim UAE_AERODYN =
+      Claim.of(RIGID_ROTORS, "UAE Phase VI: thrust and torque to 20 m/s", "AeroDyn")
+          .withinPercent(1);
+  private static final Claim UAE_NO_DRAG =
+      Claim.of(RIGID_ROTORS, "the same without drag in the induction", "AeroDyn").withinPercent(2);
+  private static final Claim TIP =
+      Claim.of(
+              FLEXIBLE_ROTORS,
+              "NREL 5 MW at 11.4 m/s and 12.1 rpm: tip flap",
+              "BeamDyn, on the deck's 19 nodes")
+          .withinPercent(1.5);
+  private static final Claim ROOT_MOMENT =
+      Claim.of(FLEXIBLE_ROTORS, "that blade: root flap moment", "BeamDyn, on the deck's 19 nodes")
+          .withinPercent(0.5);
+  private static final Claim TWIST =
+      Claim.of(FLEXIBLE_ROTORS, "that blade: tip twist", "BeamDyn, on the deck's 19 nodes")
+          .within(0.1, "°");
+
   private static final BladeElementMomentum BEM = new BladeElementMomentum();
 
   private static BladeDescription read(String name) {
@@ -69,8 +121,8 @@ class ReferenceRotorsTest {
     List<Map<String, String>> rows = nrel("bem-ccblade-span-8ms.csv", "polars", "linear");
     assertThat(loads).hasSize(rows.size() + 2);
     for (int i = 0; i < rows.size(); i++) {
-      assertNear(loads.get(i + 1).normalForce(), number(rows.get(i), "normal_N_m"), 0.005);
-      assertNear(loads.get(i + 1).tangentialForce(), number(rows.get(i), "tangential_N_m"), 0.005);
+      SPANWISE.check(loads.get(i + 1).normalForce(), number(rows.get(i), "normal_N_m"));
+      SPANWISE.check(loads.get(i + 1).tangentialForce(), number(rows.get(i), "tangential_N_m"));
     }
   }
 
@@ -94,11 +146,19 @@ class ReferenceRotorsTest {
                   .mapToDouble(load -> load.pitchingMoment() * load.element().width())
                   .sum();
       boolean calm = number(row, "wind_m_s") < 5;
-      assertNear(loads.thrust(), number(row, "thrust_N"), axial ? 0.002 : calm ? 0.5 : 0.06);
+      double thrust = number(row, "thrust_N");
       double torque = number(row, "torque_Nm");
-      // Near cut-in the torque is a small difference, so it is held to 0.03 % of the rated one.
-      assertThat(loads.torque() - couple)
-          .isCloseTo(torque, within(axial ? 2e-5 * torque : calm ? 1250 : 1.5e-3 * torque));
+      if (axial) {
+        AXIAL.check(loads.thrust(), thrust);
+        AXIAL.check(loads.torque() - couple, torque);
+      } else if (calm) {
+        assertNear(loads.thrust(), thrust, 0.5);
+        // Near cut-in the torque is a small difference, so it is held to 0.03 % of the rated one.
+        assertThat(loads.torque() - couple).isCloseTo(torque, within(1250.0));
+      } else {
+        CONED.tighter(0.06).check(loads.thrust(), thrust);
+        CONED.check(loads.torque() - couple, torque);
+      }
       if (!calm && number(row, "wind_m_s") <= 11.4) {
         assertNear(loads.power(), number(row, "power_W"), 1);
       }
@@ -110,10 +170,12 @@ class ReferenceRotorsTest {
     Performance performance = Performance.of(Rotor.of(read("nrel5mw/deck/NREL5MW.fst")));
     for (Map<String, String> row : nrel("bem-aerodyn.csv", "model", "deck")) {
       if (!row.get("set").equals("axial") && number(row, "wind_m_s") <= 15) {
-        assertNear(
-            performance.at(point(row)).power(),
-            number(row, "power_W"),
-            number(row, "wind_m_s") < 5 ? 1 : 0.25);
+        double power = performance.at(point(row)).power();
+        if (number(row, "wind_m_s") < 5) {
+          assertNear(power, number(row, "power_W"), 1);
+        } else {
+          SKEWED.check(power, number(row, "power_W"));
+        }
       }
     }
   }
@@ -128,15 +190,15 @@ class ReferenceRotorsTest {
     for (Map<String, String> row : rows(reference("uae-phase-vi/predicted.csv"))) {
       OperatingPoint point = OperatingPoint.of(uae, number(row, "wind_m_s"));
       RotorLoads loads = performance.at(point);
-      assertNear(loads.torque(), number(row, "ccblade_linear_torque_Nm"), 0.01);
-      assertNear(loads.thrust(), number(row, "ccblade_linear_thrust_N"), 0.01);
+      UAE_CCBLADE.check(loads.torque(), number(row, "ccblade_linear_torque_Nm"));
+      UAE_CCBLADE.check(loads.thrust(), number(row, "ccblade_linear_thrust_N"));
       if (point.wind() <= 20) {
         RotorLoads noDrag =
             performance.withInflow(BEM.without(BladeElementMomentum.Effect.DRAG)).at(point);
-        assertNear(loads.torque(), number(row, "aerodyn_torque_Nm"), 1);
-        assertNear(loads.thrust(), number(row, "aerodyn_thrust_N"), 1);
-        assertNear(noDrag.torque(), number(row, "aerodyn_nodrag_torque_Nm"), 2);
-        assertNear(noDrag.thrust(), number(row, "aerodyn_nodrag_thrust_N"), 2);
+        UAE_AERODYN.check(loads.torque(), number(row, "aerodyn_torque_Nm"));
+        UAE_AERODYN.check(loads.thrust(), number(row, "aerodyn_thrust_N"));
+        UAE_NO_DRAG.check(noDrag.torque(), number(row, "aerodyn_nodrag_torque_Nm"));
+        UAE_NO_DRAG.check(noDrag.thrust(), number(row, "aerodyn_nodrag_thrust_N"));
       }
     }
   }
@@ -153,12 +215,11 @@ class ReferenceRotorsTest {
     TwistResult result =
         twist(deck, Rotor.of(deck).withTilt(0), OperatingPoint.inWind(11.4).atRpm(12.1));
     Map<String, String> row = rows(reference("nrel5mw/periodic-uniform-beamdyn.csv")).get(0);
-    assertNear(result.at(61.5).flap(), number(row, "tip_oop_m"), 1.5);
+    TIP.check(result.at(61.5).flap(), number(row, "tip_oop_m"));
     assertNear(result.at(61.5).edge(), number(row, "tip_ip_m"), 2);
-    assertNear(result.at(0).flapMoment() / 1000, number(row, "root_flap_kNm"), 0.5);
+    ROOT_MOMENT.check(result.at(0).flapMoment() / 1000, number(row, "root_flap_kNm"));
     assertNear(result.at(0).edgeMoment() / 1000, number(row, "root_edge_kNm"), 1);
-    assertThat(result.at(61.5).twist() / DEGREE)
-        .isCloseTo(number(row, "tip_twist_to_feather_deg"), within(0.1));
+    TWIST.check(result.at(61.5).twist() / DEGREE, number(row, "tip_twist_to_feather_deg"));
     assertThat(-result.at(0).torque() / 1000).isCloseTo(number(row, "root_pitch_kNm"), within(0.5));
   }
 

@@ -1,11 +1,13 @@
 package io.github.bladedyn.testkit;
 
+import static io.github.bladedyn.validation.Topic.MODAL_SOLVERS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.bladedyn.material.Material;
 import io.github.bladedyn.section.SectionProperties;
+import io.github.bladedyn.validation.Claim;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -15,6 +17,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The closed forms against published values, and against each other. */
 class ClosedFormsTest {
+  private static final Claim SERIES =
+      Claim.of(
+              MODAL_SOLVERS,
+              "the testkit's power series: three frequencies of uniform and tapered rotating beams",
+              "the tables of Wright and others")
+          .within(1e-4, "√(EI/mL⁴)");
+
   /** Wright, Smith, Thresher and Wang (1982), for m = 1 − 0.8 x and EI = 1 − 0.95 x if tapered. */
   @ParameterizedTest
   @CsvSource({
@@ -27,14 +36,14 @@ class ClosedFormsTest {
   void rotatingCantilever(
       double mass, double stiffness, double speed, double first, double second, double third) {
     SeriesBeam beam = SeriesBeam.tapered(mass, stiffness).atRotorSpeed(speed);
-    assertThat(new double[] {beam.flap(1), beam.flap(2), beam.flap(3)})
-        .containsExactly(new double[] {first, second, third}, within(1e-4));
+    SERIES.check(beam.flap(1), first);
+    SERIES.check(beam.flap(2), second);
+    SERIES.check(beam.flap(3), third);
   }
 
   @Test
   void hubRadius() {
-    assertThat(SeriesBeam.uniform().withHubRadius(1).atRotorSpeed(10).flap(1))
-        .isCloseTo(16.6064, within(1e-4));
+    SERIES.check(SeriesBeam.uniform().withHubRadius(1).atRotorSpeed(10).flap(1), 16.6064);
   }
 
   @ParameterizedTest

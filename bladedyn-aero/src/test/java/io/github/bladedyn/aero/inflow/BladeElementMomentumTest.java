@@ -1,6 +1,7 @@
 package io.github.bladedyn.aero.inflow;
 
 import static io.github.bladedyn.Units.DEGREE;
+import static io.github.bladedyn.validation.Topic.RIGID_ROTORS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -20,6 +21,7 @@ import io.github.bladedyn.rotor.OperatingPoint;
 import io.github.bladedyn.rotor.Rotor;
 import io.github.bladedyn.rotor.RotorLoads;
 import io.github.bladedyn.testkit.InflowModelContract;
+import io.github.bladedyn.validation.Claim;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,6 +40,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BladeElementMomentumTest extends InflowModelContract {
+  private static final Claim ANNULUS =
+      Claim.of(
+              RIGID_ROTORS,
+              "forces on each annulus",
+              "momentum, with Prandtl's loss and Buhl's thrust")
+          .withinPercent(1e-6);
+  private static final Claim IDEAL_ROTOR =
+      Claim.of(
+              RIGID_ROTORS,
+              "Cp of the ideal rotor at tip-speed ratios of 1 to 100",
+              "Glauert's table")
+          .within(1e-3, "in Cp");
+
   private static final BladeElementMomentum FULL = new BladeElementMomentum();
   private static final Rotor CLAMPED =
       Rotors.tapered(
@@ -67,11 +82,10 @@ class BladeElementMomentumTest extends InflowModelContract {
               ? 4 * loss * a * (1 - a)
               : 8.0 / 9 + (4 * loss - 40.0 / 9) * a + (50.0 / 9 - 4 * loss) * a * a;
       double pressure = 1.225 / 2 * 64 * 2 * Math.PI * r;
-      assertThat(3 * load.normalForce()).isCloseTo(pressure * thrust, withinPercentage(1e-6));
-      assertThat(3 * load.tangentialForce())
-          .isCloseTo(
-              pressure * 4 * loss * (1 - a) * load.induction().tangential() / 8,
-              withinPercentage(1e-6));
+      ANNULUS.check(3 * load.normalForce(), pressure * thrust);
+      ANNULUS.check(
+          3 * load.tangentialForce(),
+          pressure * 4 * loss * (1 - a) * load.induction().tangential() / 8);
     }
     assertThat(inner)
         .extracting(load -> load.axialInductionFactor().orElseThrow() > 0.4)
@@ -96,7 +110,8 @@ class BladeElementMomentumTest extends InflowModelContract {
             .withInflow(FULL.without(Effect.TIP_LOSS))
             .atTipSpeedRatio(OperatingPoint.inWind(5), ratio)
             .powerCoefficient();
-    assertThat(cp).isCloseTo(glauert, within(1e-3)).isLessThan(16.0 / 27);
+    IDEAL_ROTOR.check(cp, glauert);
+    assertThat(cp).isLessThan(16.0 / 27);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package io.github.bladedyn.aero.performance;
 
 import static io.github.bladedyn.Units.DEGREE;
+import static io.github.bladedyn.validation.Topic.RIGID_ROTORS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -37,6 +38,7 @@ import io.github.bladedyn.section.SectionProperties;
 import io.github.bladedyn.twist.TwistProblem;
 import io.github.bladedyn.twist.TwistResult;
 import io.github.bladedyn.twist.TwistSource;
+import io.github.bladedyn.validation.Claim;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
@@ -52,6 +54,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PerformanceTest {
+  private static final Claim ENERGY =
+      Claim.of(
+              RIGID_ROTORS,
+              "annual energy at constant Cp, and at rated power",
+              "integrals of Weibull's distribution")
+          .withinPercent(1e-3);
+
   private static final Rotor ROTOR = Rotors.tapered();
   private static final Performance RIGID = Performance.of(ROTOR);
   private static final OperatingPoint POINT = OperatingPoint.inWind(8).atRotorSpeed(3);
@@ -209,18 +218,16 @@ class PerformanceTest {
             Control.variableSpeed(0, 100).withTipSpeedRatio(7).withWinds(0, 60),
             Atmosphere.standard());
     double cube = 216 * Gamma.gamma(1 + 3 / shape) / Math.pow(Gamma.gamma(1 + 1 / shape), 3);
-    assertThat(
-            curve.annualEnergyKwh(
-                shape == 2 ? WindClimate.rayleigh(6) : WindClimate.weibull(6, shape)))
-        .isCloseTo(8.76 * curve.at(1).power() * cube, withinPercentage(1e-3));
+    ENERGY.check(
+        curve.annualEnergyKwh(shape == 2 ? WindClimate.rayleigh(6) : WindClimate.weibull(6, shape)),
+        8.76 * curve.at(1).power() * cube);
   }
 
   @Test
   void theEnergyAtRatedPowerIsThatOfTheHoursBetweenCutInAndCutOut() {
     PowerCurve curve = PowerCurve.of(RIGID, PITCHING.withWinds(14, 20), Atmosphere.standard());
     double share = Math.exp(-Math.PI / 4 * 14 * 14 / 64) - Math.exp(-Math.PI / 4 * 20 * 20 / 64);
-    assertThat(curve.annualEnergyKwh(WindClimate.rayleigh(8)))
-        .isCloseTo(400 * 8760 * share, withinPercentage(1e-4));
+    ENERGY.tighter(1e-4).check(curve.annualEnergyKwh(WindClimate.rayleigh(8)), 400 * 8760 * share);
   }
 
   @Test

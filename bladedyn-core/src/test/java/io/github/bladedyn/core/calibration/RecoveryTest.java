@@ -4,9 +4,9 @@ import static io.github.bladedyn.core.calibration.Benches.CALIBRATOR;
 import static io.github.bladedyn.core.calibration.Benches.EMPTY;
 import static io.github.bladedyn.core.calibration.Benches.L;
 import static io.github.bladedyn.core.calibration.Benches.UNIFORM;
-import static io.github.bladedyn.core.calibration.Benches.assertValues;
 import static io.github.bladedyn.core.calibration.Benches.atTip;
 import static io.github.bladedyn.core.calibration.Benches.hertz;
+import static io.github.bladedyn.validation.Topic.CALIBRATION;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.bladedyn.bench.BenchTest;
@@ -31,13 +31,13 @@ import io.github.bladedyn.modal.ModeType;
 import io.github.bladedyn.testkit.BladeFeature;
 import io.github.bladedyn.testkit.Generators;
 import io.github.bladedyn.testkit.StaticBeam;
+import io.github.bladedyn.validation.Claim;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -46,6 +46,19 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 
 class RecoveryTest {
+  private static final Claim RECOVERED =
+      Claim.of(
+              CALIBRATION,
+              "seven unknowns of random twisted, stepped, curved blades, from starts 30 % off",
+              "the blade that gave the readings")
+          .withinPercent(0.1);
+  private static final Claim COVERAGE =
+      Claim.of(
+              CALIBRATION,
+              "how often the 95 % intervals of three unknowns hold the truth in 200 noisy tests",
+              "190 times")
+          .within(9, "tests");
+
   @Provide
   Arbitrary<Blade> blades() {
     return Generators.blades(
@@ -108,7 +121,11 @@ class RecoveryTest {
       test =
           test.plus(unknowns.get(i).startingAt(values[i] * (((signs >> i) & 1) == 0 ? 0.7 : 1.3)));
     }
-    assertValues(CALIBRATOR.calibrate(truth, test), 0.1, values);
+    List<Estimate> found = CALIBRATOR.calibrate(truth, test).estimates();
+    assertThat(found).hasSize(values.length);
+    for (int i = 0; i < values.length; i++) {
+      RECOVERED.at(found.get(i)).check(found.get(i).value(), values[i]);
+    }
   }
 
   @Test
@@ -150,7 +167,8 @@ class RecoveryTest {
       }
     }
     // Three standard deviations of a binomial count either side of 190.
-    assertThat(IntStream.of(held).boxed())
-        .allSatisfy(count -> assertThat(count).isBetween(181, 199));
+    for (int count : held) {
+      COVERAGE.check(count, 190);
+    }
   }
 }

@@ -17,6 +17,7 @@ import static io.github.bladedyn.core.dynamics.Rigs.rotor;
 import static io.github.bladedyn.core.dynamics.Rigs.section;
 import static io.github.bladedyn.core.dynamics.Rigs.uniform;
 import static io.github.bladedyn.core.dynamics.Rigs.worstDifference;
+import static io.github.bladedyn.validation.Topic.DYNAMIC_LOADS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -52,6 +53,7 @@ import io.github.bladedyn.support.Tower;
 import io.github.bladedyn.testkit.Decay;
 import io.github.bladedyn.twist.TwistProblem;
 import io.github.bladedyn.twist.TwistResult;
+import io.github.bladedyn.validation.Claim;
 import io.github.bladedyn.wind.TowerShadow;
 import io.github.bladedyn.wind.WindVelocity;
 import java.util.Arrays;
@@ -63,6 +65,29 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CoupledIntegratorTest {
+  private static final Claim FREQUENCY =
+      Claim.of(
+              DYNAMIC_LOADS,
+              "four plucked modes of a stepped, coupled blade on springs: frequency",
+              "the modal solver")
+          .withinPercent(0.1);
+  private static final Claim DAMPING =
+      Claim.of(DYNAMIC_LOADS, "those modes: logarithmic decrement", "the damping given")
+          .withinPercent(3);
+  private static final Claim CONSERVED =
+      Claim.of(
+              DYNAMIC_LOADS,
+              "range of the energy integral at a step of 0.5 ms, with the tip swinging by an eighth"
+                  + " of the length",
+              "its mean")
+          .withinPercent(0.05);
+  private static final Claim STEADY =
+      Claim.of(
+              DYNAMIC_LOADS,
+              "that blade in steady wind: tip flap and root moment",
+              "the twist solver")
+          .withinPercent(0.3);
+
   private static final CoupledIntegrator COUPLED = new CoupledIntegrator();
   private static final Channel ENERGY = Channel.of(RotorQuantity.ENERGY);
 
@@ -96,8 +121,8 @@ class CoupledIntegratorTest {
                     .map(value -> value - steady)
                     .toArray()),
             "swing");
-    assertThat(decay.frequencyHz()).isCloseTo(expected, withinPercentage(0.1));
-    assertThat(decay.logDecrement()).isCloseTo(2 * Math.PI * 0.01, withinPercentage(3));
+    FREQUENCY.check(decay.frequencyHz(), expected);
+    DAMPING.check(decay.logDecrement(), 2 * Math.PI * 0.01);
   }
 
   @Test
@@ -141,9 +166,9 @@ class CoupledIntegratorTest {
     Statistics fine = Statistics.of(COUPLED.withStep(5e-4).simulate(problem).values(ENERGY));
     assertThat(Arrays.stream(run.values(TIP)).min().orElseThrow()).isLessThan(-0.8);
     // What is left is the step's own error, which falls as its square.
-    assertThat(fine.max() - fine.min())
-        .isLessThan(5e-4 * fine.mean())
-        .isLessThan((coarse.max() - coarse.min()) / 8);
+    CONSERVED.checkError(100 * (fine.max() - fine.min()) / fine.mean());
+    assertThat(fine.mean()).isPositive();
+    assertThat(fine.max() - fine.min()).isLessThan((coarse.max() - coarse.min()) / 8);
 
     double[] damped =
         COUPLED
@@ -200,12 +225,11 @@ class CoupledIntegratorTest {
     int last = run.series().size() - 1;
     assertThat(run.values(TIP)[0]).isCloseTo(0, within(1e-12));
     assertThat(steady.at(LENGTH).flap()).isGreaterThan(0.05 * LENGTH);
-    assertThat(run.values(TIP)[last]).isCloseTo(steady.at(LENGTH).flap(), withinPercentage(0.3));
+    STEADY.check(run.values(TIP)[last], steady.at(LENGTH).flap());
     assertThat(run.values(shortening)[last])
         .isCloseTo(steady.at(LENGTH).axial(), withinPercentage(1));
     assertThat(run.values(twist)[last]).isCloseTo(steady.at(LENGTH).twist() / DEGREE, within(0.02));
-    assertThat(run.values(MOMENT)[last])
-        .isCloseTo(steady.at(0).flapMoment(), withinPercentage(0.2));
+    STEADY.tighter(0.2).check(run.values(MOMENT)[last], steady.at(0).flapMoment());
     assertThat(run.values(outboard)[last])
         .isCloseTo(steady.at(4.1).edgeMoment(), withinPercentage(0.3));
   }

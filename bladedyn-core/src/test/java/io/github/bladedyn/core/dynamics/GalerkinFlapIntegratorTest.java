@@ -17,6 +17,7 @@ import static io.github.bladedyn.core.dynamics.Rigs.rotor;
 import static io.github.bladedyn.core.dynamics.Rigs.section;
 import static io.github.bladedyn.core.dynamics.Rigs.uniform;
 import static io.github.bladedyn.core.dynamics.Rigs.worstDifference;
+import static io.github.bladedyn.validation.Topic.DYNAMIC_LOADS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -40,6 +41,7 @@ import io.github.bladedyn.rotor.OperatingPoint;
 import io.github.bladedyn.section.Offset;
 import io.github.bladedyn.section.Principal;
 import io.github.bladedyn.testkit.Decay;
+import io.github.bladedyn.validation.Claim;
 import io.github.bladedyn.wind.WindVelocity;
 import java.util.Arrays;
 import java.util.List;
@@ -49,6 +51,17 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.junit.jupiter.api.Test;
 
 class GalerkinFlapIntegratorTest {
+  private static final Claim ORDER =
+      Claim.of(DYNAMIC_LOADS, "FLAP's predictor-corrector: order of convergence", "2, in theory")
+          .within(0.05, "orders");
+  private static final Claim EVERY_TERM =
+      Claim.of(
+              DYNAMIC_LOADS,
+              "FLAP's model on a blade that only flaps, with every term at work: tip and root"
+                  + " moments, beside their peaks",
+              "the coupled model")
+          .withinPercent(1);
+
   private static final GalerkinFlapIntegrator FLAP = new GalerkinFlapIntegrator();
 
   private static DynamicProblem gusty() {
@@ -63,7 +76,7 @@ class GalerkinFlapIntegratorTest {
 
   @Test
   void thePredictorCorrectorIsOfSecondOrder() {
-    assertThat(order(gusty(), FLAP.withShapes(2)::withStep, 0.01)).isCloseTo(2, within(0.05));
+    ORDER.check(order(gusty(), FLAP.withShapes(2)::withStep, 0.01), 2);
   }
 
   @Test
@@ -117,9 +130,10 @@ class GalerkinFlapIntegratorTest {
       Simulation flap = FLAP.simulate(problem);
       for (Channel channel : List.of(TIP, MOMENT, Channel.root(BladeQuantity.EDGE_MOMENT))) {
         double size = Arrays.stream(coupled.values(channel)).map(Math::abs).max().orElseThrow();
-        assertThat(worstDifference(flap.values(channel), coupled.values(channel)))
-            .as(channel.name())
-            .isLessThan(0.01 * size);
+        EVERY_TERM
+            .at(channel.name())
+            .checkError(
+                100 * worstDifference(flap.values(channel), coupled.values(channel)) / size);
       }
     }
   }

@@ -7,6 +7,7 @@ import static io.github.bladedyn.core.dynamics.Rigs.on;
 import static io.github.bladedyn.core.dynamics.Rigs.rotor;
 import static io.github.bladedyn.core.dynamics.Rigs.section;
 import static io.github.bladedyn.core.dynamics.Rigs.uniform;
+import static io.github.bladedyn.validation.Topic.DYNAMIC_LOADS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -17,9 +18,17 @@ import io.github.bladedyn.dynamics.FlapIntegrator;
 import io.github.bladedyn.dynamics.YawMotion;
 import io.github.bladedyn.support.Support;
 import io.github.bladedyn.testkit.Decay;
+import io.github.bladedyn.validation.Claim;
 import org.junit.jupiter.api.Test;
 
 class YawStabilityTest {
+  private static final Claim FREE_DECAY =
+      Claim.of(
+              DYNAMIC_LOADS,
+              "a stiff rotor's free decay in yaw: frequency and damping",
+              "`YawStability`")
+          .withinPercent(2);
+
   private static final FlapIntegrator COUPLED = new CoupledIntegrator().withModes(2);
 
   private static DynamicProblem stiffRotor(double cone, double overhang) {
@@ -51,10 +60,8 @@ class YawStabilityTest {
             .lasting(4.5 / frequency)
             .sampledEvery(0.1);
     Decay decay = Decay.of(COUPLED.simulate(released).series(), "yaw_deg");
-    assertThat(decay.frequencyHz())
-        .isCloseTo(frequency * Math.sqrt(1 - ratio * ratio), withinPercentage(1));
-    assertThat(decay.logDecrement())
-        .isCloseTo(2 * Math.PI * ratio / Math.sqrt(1 - ratio * ratio), withinPercentage(2));
+    FREE_DECAY.tighter(1).check(decay.frequencyHz(), frequency * Math.sqrt(1 - ratio * ratio));
+    FREE_DECAY.check(decay.logDecrement(), 2 * Math.PI * ratio / Math.sqrt(1 - ratio * ratio));
   }
 
   @Test

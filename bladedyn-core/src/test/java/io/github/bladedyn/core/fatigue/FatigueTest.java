@@ -1,5 +1,6 @@
 package io.github.bladedyn.core.fatigue;
 
+import static io.github.bladedyn.validation.Topic.FATIGUE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -7,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.core.climate.WindClimate;
+import io.github.bladedyn.validation.Claim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,16 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class FatigueTest {
+  private static final Claim RAINFLOW =
+      Claim.of(FATIGUE, "equivalent load from a rainflow count", "the example of ASTM E1049")
+          .within(1e-12, "units");
+  private static final Claim LIFE =
+      Claim.of(
+              FATIGUE,
+              "cycles to failure with a knee and mean corrections, damage, and a year's life",
+              "closed forms and Miner's sum")
+          .withinPercent(1e-9);
+
   private static final double[] ASTM = {-2, 1, -3, 5, -1, 3, -4, 4, -2};
 
   private static Map<Double, Double> byRange(double... values) {
@@ -38,8 +50,8 @@ class FatigueTest {
   @Test
   void theExampleOfAstmE1049KeepsItsHalfCycles() {
     assertThat(byRange(ASTM)).isEqualTo(Map.of(3.0, 0.5, 4.0, 1.5, 6.0, 0.5, 8.0, 1.0, 9.0, 0.5));
-    assertThat(Cycles.of(ASTM, 8).equivalentLoad(2, 4))
-        .isCloseTo(Math.sqrt((4.5 + 24 + 18 + 64 + 40.5) / 4), within(1e-12));
+    RAINFLOW.check(
+        Cycles.of(ASTM, 8).equivalentLoad(2, 4), Math.sqrt((4.5 + 24 + 18 + 64 + 40.5) / 4));
     List<List<Double>> whole = new ArrayList<>();
     Cycles.of(ASTM, 8).forEach((range, mean, count) -> whole.add(List.of(range, mean, count)));
     assertThat(whole).contains(List.of(4.0, 1.0, 1.0), List.of(9.0, 0.5, 0.5));
@@ -116,22 +128,16 @@ class FatigueTest {
   @Test
   void anSnCurveHasItsKneeItsMeanCorrectionAndItsFactor() {
     SnCurve curve = SnCurve.of(3, 100, 1e6);
-    assertThat(curve.cyclesToFailure(50, 70)).isCloseTo(8e6, withinPercentage(1e-9));
-    assertThat(curve.withKnee(8e6, 5).cyclesToFailure(25, 0))
-        .isCloseTo(32 * 8e6, withinPercentage(1e-9));
-    assertThat(curve.withKnee(8e6, 5).cyclesToFailure(200, 0))
-        .isCloseTo(1e6 / 8, withinPercentage(1e-9));
-    assertThat(curve.withGoodman(400, 200).cyclesToFailure(50, 200))
-        .isCloseTo(1e6, withinPercentage(1e-9));
-    assertThat(curve.withGoodman(400, 200).cyclesToFailure(50, -100))
-        .isCloseTo(1e6, withinPercentage(1e-9));
-    assertThat(curve.withGerber(400, 200).cyclesToFailure(75, 200))
-        .isCloseTo(1e6, withinPercentage(1e-9));
-    assertThat(curve.withGoodman(400, 200).withLoadFactor(2).cyclesToFailure(25, 100))
-        .isCloseTo(1e6, withinPercentage(1e-9));
+    LIFE.check(curve.cyclesToFailure(50, 70), 8e6);
+    LIFE.check(curve.withKnee(8e6, 5).cyclesToFailure(25, 0), 32 * 8e6);
+    LIFE.check(curve.withKnee(8e6, 5).cyclesToFailure(200, 0), 1e6 / 8);
+    LIFE.check(curve.withGoodman(400, 200).cyclesToFailure(50, 200), 1e6);
+    LIFE.check(curve.withGoodman(400, 200).cyclesToFailure(50, -100), 1e6);
+    LIFE.check(curve.withGerber(400, 200).cyclesToFailure(75, 200), 1e6);
+    LIFE.check(curve.withGoodman(400, 200).withLoadFactor(2).cyclesToFailure(25, 100), 1e6);
     assertThatThrownBy(() -> curve.withGoodman(400, 200).cyclesToFailure(100, 380))
         .hasMessageContaining("from 330 to 430");
-    assertThat(even(1000, -20, 80).damage(curve)).isCloseTo(1e-3, withinPercentage(1e-9));
+    LIFE.check(even(1000, -20, 80).damage(curve), 1e-3);
   }
 
   @Test
@@ -146,10 +152,8 @@ class FatigueTest {
             .plus(6, even(300, 0, 50));
     double damage = 8760 * 6 * (low * 200 / 8e9 + high * 60 / 1e9);
     assertThat(year.coverage()).isCloseTo(low + high, within(1e-12));
-    assertThat(year.lifeYears(SnCurve.of(3, 100, 1e9)).orElseThrow())
-        .isCloseTo(1 / damage, withinPercentage(1e-9));
-    assertThat(year.equivalentLoad(3, 20, 1e7))
-        .isCloseTo(100 * Math.cbrt(20 * damage * 1e9 / 1e7), withinPercentage(1e-9));
+    LIFE.check(year.lifeYears(SnCurve.of(3, 100, 1e9)).orElseThrow(), 1 / damage);
+    LIFE.check(year.equivalentLoad(3, 20, 1e7), 100 * Math.cbrt(20 * damage * 1e9 / 1e7));
     assertThat(
             AnnualCycles.at(WindClimate.rayleigh(8))
                 .plus(5, even(5, 1, 1))

@@ -5,6 +5,7 @@ import static io.github.bladedyn.core.Beams.assertFrequency;
 import static io.github.bladedyn.core.Beams.modes;
 import static io.github.bladedyn.core.Beams.unit;
 import static io.github.bladedyn.core.Beams.unitSection;
+import static io.github.bladedyn.validation.Topic.CLOSED_FORMS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -22,6 +23,7 @@ import io.github.bladedyn.section.Offset;
 import io.github.bladedyn.section.Principal;
 import io.github.bladedyn.section.SectionProperties;
 import io.github.bladedyn.testkit.UniformBeam;
+import io.github.bladedyn.validation.Claim;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -30,6 +32,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ClosedFormModesTest {
+  private static final Claim ROTATING =
+      Claim.of(
+              CLOSED_FORMS,
+              "uniform cantilever at speeds 0, 6 and 12: three flap modes, and one in plane at 6",
+              "the series of Wright and others, to six decimals")
+          .withinFraction(1e-6);
+
   private static final double CLOSE = 1e-6;
 
   /** The exact series solution of Wright, Smith, Thresher and Wang (1982). */
@@ -41,16 +50,16 @@ class ClosedFormModesTest {
   })
   void rotatingUniformCantilever(double speed, double first, double second, double third) {
     Modes modes = modes(unit(1e4), speed, 3);
-    assertFrequency(modes.flap(1), first, CLOSE);
-    assertFrequency(modes.flap(2), second, CLOSE);
-    assertFrequency(modes.flap(3), third, CLOSE);
+    ROTATING.check(modes.flap(1).angularFrequency(), first);
+    ROTATING.check(modes.flap(2).angularFrequency(), second);
+    ROTATING.check(modes.flap(3).angularFrequency(), third);
   }
 
   @Test
   void rotationSoftensTheInPlaneMode() {
     Modes modes = modes(unit(1), 6, 2);
-    assertFrequency(modes.edge(1), 4.263225, CLOSE);
-    assertFrequency(modes.flap(1), 7.360373, CLOSE);
+    ROTATING.check(modes.edge(1).angularFrequency(), 4.263225);
+    ROTATING.check(modes.flap(1).angularFrequency(), 7.360373);
   }
 
   /** The same source, for a hub radius equal to the length. */

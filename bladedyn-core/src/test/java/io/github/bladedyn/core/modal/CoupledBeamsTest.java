@@ -1,8 +1,8 @@
 package io.github.bladedyn.core.modal;
 
-import static io.github.bladedyn.core.Beams.assertFrequency;
 import static io.github.bladedyn.core.Beams.modes;
 import static io.github.bladedyn.core.Beams.unitSection;
+import static io.github.bladedyn.validation.Topic.CLOSED_FORMS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,6 +13,7 @@ import io.github.bladedyn.section.Principal;
 import io.github.bladedyn.section.SectionMatrix;
 import io.github.bladedyn.section.SectionProperties;
 import io.github.bladedyn.testkit.UniformBeam;
+import io.github.bladedyn.validation.Claim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -25,6 +26,13 @@ import org.junit.jupiter.api.Test;
 
 /** Cantilevers of unit length, mass and EI that use more of the 6×6 than its bending terms. */
 class CoupledBeamsTest {
+  private static final Claim EXACT =
+      Claim.of(
+              CLOSED_FORMS,
+              "Timoshenko and bend-twist coupled cantilevers: frequencies",
+              "Huang's equation, and the exact transfer matrix")
+          .withinFraction(1e-6);
+
   private static List<Double> roots(DoubleUnaryOperator function, double highest) {
     List<Double> roots = new ArrayList<>();
     for (int step = 1; step < 5 * highest; step++) {
@@ -59,7 +67,7 @@ class CoupledBeamsTest {
             .build();
     Modes modes = modes(Blade.uniform(1, section), 0, 5);
     for (int order = 1; order <= 5; order++) {
-      assertFrequency(modes.flap(order), exact.get(order - 1), 1e-6);
+      EXACT.check(modes.flap(order).angularFrequency(), exact.get(order - 1));
     }
   }
 
@@ -82,8 +90,9 @@ class CoupledBeamsTest {
   void aBendTwistCantileverWithoutPolarInertia() {
     Modes modes = modes(coupled(0), 0, 3);
     for (int order = 1; order <= 3; order++) {
-      assertFrequency(
-          modes.flap(order), UniformBeam.cantilever(order) * Math.sqrt(1 - 0.16 / 0.5), 1e-6);
+      EXACT.check(
+          modes.flap(order).angularFrequency(),
+          UniformBeam.cantilever(order) * Math.sqrt(1 - 0.16 / 0.5));
       BeamState tip = modes.flap(order).at(1);
       assertThat(tip.twist() / tip.flapSlope()).isCloseTo(0.8, within(1e-6));
     }
@@ -114,7 +123,7 @@ class CoupledBeamsTest {
             60);
     Modes modes = modes(coupled(0.01), 0, 5);
     for (int i = 0; i < 5; i++) {
-      assertFrequency(modes.all().get(i), exact.get(i), 1e-6);
+      EXACT.check(modes.all().get(i).angularFrequency(), exact.get(i));
     }
   }
 }

@@ -1,11 +1,11 @@
 package io.github.bladedyn.core.modal;
 
 import static io.github.bladedyn.core.Beams.SOLVER;
-import static io.github.bladedyn.core.Beams.assertFrequency;
 import static io.github.bladedyn.core.Beams.assertSameFrequencies;
 import static io.github.bladedyn.core.Beams.mapped;
 import static io.github.bladedyn.core.Beams.modes;
 import static io.github.bladedyn.core.Beams.unitSection;
+import static io.github.bladedyn.validation.Topic.CLOSED_FORMS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -22,6 +22,7 @@ import io.github.bladedyn.section.SectionProperties;
 import io.github.bladedyn.section.SectionPropertiesBuilder;
 import io.github.bladedyn.testkit.BladeFeature;
 import io.github.bladedyn.testkit.Generators;
+import io.github.bladedyn.validation.Claim;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -35,6 +36,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CurvedAxisTest {
+  private static final Claim CIRCULAR_ARC =
+      Claim.of(
+              CLOSED_FORMS,
+              "circular arc, in and out of its plane: frequencies",
+              "Castigliano's theorem")
+          .withinFraction(5e-5);
+  private static final Claim RIGID_TURN =
+      Claim.of(
+              CLOSED_FORMS,
+              "bent and swept blade on a spring, rotating: frequency",
+              "rigid-body mechanics")
+          .withinFraction(1e-6);
+
   private static final double ARC = Math.PI / 4;
 
   @Property(tries = 12, seed = "1")
@@ -84,7 +98,9 @@ class CurvedAxisTest {
     double flexibility =
         (ARC / 2 - Math.sin(2 * ARC) / 4) / 4
             + (1.5 * ARC - 2 * Math.sin(ARC) + Math.sin(2 * ARC) / 4) / torsion;
-    assertFrequency(modes(blade, 0, 2).edge(1), 1 / Math.sqrt(flexibility), 2e-5);
+    CIRCULAR_ARC
+        .tighter(2e-5)
+        .check(modes(blade, 0, 2).edge(1).angularFrequency(), 1 / Math.sqrt(flexibility));
   }
 
   /**
@@ -98,8 +114,13 @@ class CurvedAxisTest {
     double both = Math.pow(1 - Math.cos(ARC), 2) / 2;
     double spread = Math.hypot((radial - tangential) / 2, both);
     Modes modes = modes(arc(unitSection(1e6)), 0, 2);
-    assertFrequency(modes.all().get(0), 1 / Math.sqrt((radial + tangential) / 2 + spread), 2e-5);
-    assertFrequency(modes.all().get(1), 1 / Math.sqrt((radial + tangential) / 2 - spread), 5e-5);
+    CIRCULAR_ARC
+        .tighter(2e-5)
+        .check(
+            modes.all().get(0).angularFrequency(),
+            1 / Math.sqrt((radial + tangential) / 2 + spread));
+    CIRCULAR_ARC.check(
+        modes.all().get(1).angularFrequency(), 1 / Math.sqrt((radial + tangential) / 2 - spread));
   }
 
   /**
@@ -133,12 +154,12 @@ class CurvedAxisTest {
     double[] second = SmallMatrices.cross(a, first);
     double spin =
         -9 * (first[1] * first[1] + first[2] * first[2] + r[1] * second[1] + r[2] * second[2]);
-    assertFrequency(
-        modes(blade, 0, 1).all().get(0), Math.sqrt(50 / SmallMatrices.dot(first, first)), 1e-6);
-    assertFrequency(
-        modes(blade, 3, 1).all().get(0),
-        Math.sqrt((50 + spin) / SmallMatrices.dot(first, first)),
-        1e-6);
+    RIGID_TURN.check(
+        modes(blade, 0, 1).all().get(0).angularFrequency(),
+        Math.sqrt(50 / SmallMatrices.dot(first, first)));
+    RIGID_TURN.check(
+        modes(blade, 3, 1).all().get(0).angularFrequency(),
+        Math.sqrt((50 + spin) / SmallMatrices.dot(first, first)));
   }
 
   @Test

@@ -7,6 +7,7 @@ import static io.github.bladedyn.Units.PSI;
 import static io.github.bladedyn.core.section.Sections.assertNear;
 import static io.github.bladedyn.core.section.Sections.ea;
 import static io.github.bladedyn.core.section.Sections.gj;
+import static io.github.bladedyn.validation.Topic.PAPERS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -19,9 +20,20 @@ import io.github.bladedyn.section.Section;
 import io.github.bladedyn.section.SectionProperties;
 import io.github.bladedyn.section.SectionResult;
 import io.github.bladedyn.section.SolidMember;
+import io.github.bladedyn.validation.Claim;
 import org.junit.jupiter.api.Test;
 
 class AreaWeightedIntegratorTest {
+  private static final Claim B2_ROOT =
+      Claim.of(PAPERS, "B2 root by `bir()`: EA, EI and GJ", "Bir and Migliore, Table 4a")
+          .withinPercent(0.35);
+  private static final Claim UTRC =
+      Claim.of(PAPERS, "UTRC section by `aei()`: EI edge and GJ", "AEI Table 5.1")
+          .withinPercent(0.4);
+  private static final Claim UTRC_GUESSED =
+      Claim.of(PAPERS, "that section: mass, inertia and EI flap", "AEI Table 5.1")
+          .withinPercent(6.5);
+
   private static Material material(double e, double g, double density) {
     return Material.builder("m").e1(e).e2(e).g12(g).nu12(0.3).density(density).build();
   }
@@ -35,9 +47,9 @@ class AreaWeightedIntegratorTest {
             .skin(Laminate.of(material(37e9, 4e9, 1860), 0.00795))
             .build();
     SectionProperties bir = AreaWeightedIntegrator.bir().integrate(root).properties();
-    assertNear(ea(bir), 2109e6, 0.15);
-    assertNear(bir.flapStiffness(), 181.2e6, 0.35);
-    assertNear(gj(bir), 193.5e6, 0.35);
+    B2_ROOT.tighter(0.15).check(ea(bir), 2109e6);
+    B2_ROOT.check(bir.flapStiffness(), 181.2e6);
+    B2_ROOT.check(gj(bir), 193.5e6);
   }
 
   /** AEI Table 5.1, the final model, with the shear moduli that its frequency test gave. */
@@ -59,15 +71,15 @@ class AreaWeightedIntegratorTest {
     SectionResult result = AreaWeightedIntegrator.aei().integrate(section);
     SectionProperties aei = result.properties();
     double stiffness = POUND_FORCE * INCH * INCH;
-    assertNear(aei.edgeStiffness() / stiffness, 324e6, 0.3);
-    assertNear(gj(aei) / stiffness, 5.58e6, 0.4);
+    UTRC.tighter(0.3).check(aei.edgeStiffness() / stiffness, 324e6);
+    UTRC.check(gj(aei) / stiffness, 5.58e6);
     assertThat(aei.shearCentre().y() / (15 * INCH)).isCloseTo(0.462, within(0.001));
     assertThat(aei.massCentre().y() / (15 * INCH)).isCloseTo(0.313, within(0.005));
     // The report prints only its first-guess densities, and not its airfoil's offsets. Mass and
     // inertia are both 5 % high, as one change of density would explain.
-    assertNear(aei.massPerLength() / (POUND / INCH), 0.422, 5.1);
-    assertNear(aei.polarInertia() / (POUND * INCH), 8.38, 5.1);
-    assertNear(aei.flapStiffness() / stiffness, 5.87e6, 6.5);
+    UTRC_GUESSED.tighter(5.1).check(aei.massPerLength() / (POUND / INCH), 0.422);
+    UTRC_GUESSED.tighter(5.1).check(aei.polarInertia() / (POUND * INCH), 8.38);
+    UTRC_GUESSED.check(aei.flapStiffness() / stiffness, 5.87e6);
     assertThat(result.warnings()).singleElement().asString().contains("shear centre");
   }
 

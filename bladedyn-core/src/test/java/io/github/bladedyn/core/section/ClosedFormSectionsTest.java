@@ -10,6 +10,7 @@ import static io.github.bladedyn.core.section.Sections.ea;
 import static io.github.bladedyn.core.section.Sections.gj;
 import static io.github.bladedyn.core.section.Sections.integrate;
 import static io.github.bladedyn.core.section.Sections.metal;
+import static io.github.bladedyn.validation.Topic.CLOSED_FORMS;
 import static java.lang.Math.PI;
 import static java.lang.Math.pow;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -25,25 +26,46 @@ import io.github.bladedyn.section.SectionProperties;
 import io.github.bladedyn.section.SectionResult;
 import io.github.bladedyn.section.Side;
 import io.github.bladedyn.section.SolidMember;
+import io.github.bladedyn.validation.Claim;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Isotropic sections of unit chord. Tolerances are in percent. */
 class ClosedFormSectionsTest {
+  private static final Claim TUBE_AREA =
+      Claim.of(CLOSED_FORMS, "tube up to t/D = 0.07: mass and EA", "the exact ring")
+          .withinPercent(0.005);
+  private static final Claim TUBE_MOMENT =
+      Claim.of(CLOSED_FORMS, "that tube: EI and polar inertia", "the exact ring")
+          .withinPercent(0.02);
+  private static final Claim TUBE_TORSION =
+      Claim.of(CLOSED_FORMS, "that tube: GJ", "the exact ring").withinPercent(0.2);
+  private static final Claim BOX =
+      Claim.of(CLOSED_FORMS, "thin box: mass and EI", "the exact box").withinPercent(1e-9);
+  private static final Claim BOX_TORSION =
+      Claim.of(
+              CLOSED_FORMS,
+              "thin box of one cell, and of two with an off-centre web: GJ",
+              "Bredt's formula")
+          .withinPercent(0.02);
+  private static final Claim ELLIPSE =
+      Claim.of(CLOSED_FORMS, "thin ellipse: mass, EI and GJ", "integrals around its wall")
+          .withinPercent(0.1);
+
   @ParameterizedTest
   @ValueSource(doubles = {1e-4, 0.01, 0.07})
   void tubeOfAnyThicknessAgainstTheExactRing(double t) {
     SectionProperties tube = integrate(centred(Outline.circle()).skin(metal(t)));
     double area = PI * t * (1 - t);
     double moment = PI / 64 * (1 - pow(1 - 2 * t, 4));
-    assertNear(tube.massPerLength(), DENSITY * area, 0.005);
-    assertNear(ea(tube), E * area, 0.005);
-    assertNear(tube.flapStiffness(), E * moment, 0.02);
-    assertNear(tube.edgeStiffness(), E * moment, 0.02);
-    assertNear(tube.polarInertia(), DENSITY * 2 * moment, 0.02);
+    TUBE_AREA.check(tube.massPerLength(), DENSITY * area);
+    TUBE_AREA.check(ea(tube), E * area);
+    TUBE_MOMENT.check(tube.flapStiffness(), E * moment);
+    TUBE_MOMENT.check(tube.edgeStiffness(), E * moment);
+    TUBE_MOMENT.check(tube.polarInertia(), DENSITY * 2 * moment);
     // Thin-wall theory overstates a ring by (t/r)²/12.
-    assertNear(gj(tube), G * 2 * moment, t < 0.05 ? 0.02 : 0.2);
+    TUBE_TORSION.tighter(t < 0.05 ? 0.02 : 0.2).check(gj(tube), G * 2 * moment);
     assertNear(tube.shearStiffness().orElseThrow().flap(), G * area / 2, t < 0.05 ? 0.05 : 1.5);
     assertThat(tube.bendingStiffness().angle()).isZero();
   }
@@ -53,10 +75,12 @@ class ClosedFormSectionsTest {
     double h = 0.4;
     double t = 0.002;
     SectionProperties box = integrate(centred(Outline.rectangle(h)).skin(metal(t)));
-    assertNear(box.massPerLength(), DENSITY * (h - (1 - 2 * t) * (h - 2 * t)), 1e-9);
-    assertNear(box.flapStiffness(), E * (pow(h, 3) - (1 - 2 * t) * pow(h - 2 * t, 3)) / 12, 1e-9);
-    assertNear(box.edgeStiffness(), E * (h - (h - 2 * t) * pow(1 - 2 * t, 3)) / 12, 1e-9);
-    assertNear(gj(box), 2 * G * t * pow((1 - t) * (h - t), 2) / (1 + h - 2 * t), 0.01);
+    BOX.check(box.massPerLength(), DENSITY * (h - (1 - 2 * t) * (h - 2 * t)));
+    BOX.check(box.flapStiffness(), E * (pow(h, 3) - (1 - 2 * t) * pow(h - 2 * t, 3)) / 12);
+    BOX.check(box.edgeStiffness(), E * (h - (h - 2 * t) * pow(1 - 2 * t, 3)) / 12);
+    BOX_TORSION
+        .tighter(0.01)
+        .check(gj(box), 2 * G * t * pow((1 - t) * (h - t), 2) / (1 + h - 2 * t));
   }
 
   /** Cowper (1966), with no Poisson effect. */
@@ -95,10 +119,10 @@ class ClosedFormSectionsTest {
       edge += pow(a * Math.cos(angle), 2) * ds;
     }
     SectionProperties ellipse = integrate(centred(Outline.ellipse(0.3)).skin(metal(t)));
-    assertNear(ellipse.massPerLength(), DENSITY * t * perimeter, 0.05);
-    assertNear(ellipse.flapStiffness(), E * t * flap, 0.1);
-    assertNear(ellipse.edgeStiffness(), E * t * edge, 0.1);
-    assertNear(gj(ellipse), 4 * G * t * pow(PI * a * b, 2) / perimeter, 0.1);
+    ELLIPSE.tighter(0.05).check(ellipse.massPerLength(), DENSITY * t * perimeter);
+    ELLIPSE.check(ellipse.flapStiffness(), E * t * flap);
+    ELLIPSE.check(ellipse.edgeStiffness(), E * t * edge);
+    ELLIPSE.check(gj(ellipse), 4 * G * t * pow(PI * a * b, 2) / perimeter);
   }
 
   @Test
@@ -121,7 +145,7 @@ class ClosedFormSectionsTest {
 
     Section.Builder box = centred(Outline.rectangle(0.3)).skin(metal(t));
     assertThat(bredt).isGreaterThan(1.02 * gj(integrate(box)));
-    assertNear(gj(integrate(box.web(0.2, metal(web)))), bredt, 0.02);
+    BOX_TORSION.check(gj(integrate(box.web(0.2, metal(web)))), bredt);
   }
 
   /** The flow around the upper half of the box, from the middle of its front wall. */

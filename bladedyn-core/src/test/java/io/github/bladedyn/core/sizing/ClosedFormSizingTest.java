@@ -13,6 +13,7 @@ import static io.github.bladedyn.core.sizing.Briefs.strong;
 import static io.github.bladedyn.core.sizing.Briefs.tapered;
 import static io.github.bladedyn.core.sizing.Briefs.thrust;
 import static io.github.bladedyn.core.sizing.Briefs.uniform;
+import static io.github.bladedyn.validation.Topic.SIZING;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -36,6 +37,7 @@ import io.github.bladedyn.section.Outline;
 import io.github.bladedyn.section.Section;
 import io.github.bladedyn.section.Side;
 import io.github.bladedyn.section.Web;
+import io.github.bladedyn.validation.Claim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +52,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ClosedFormSizingTest {
+  private static final Claim TUBE =
+      Claim.of(SIZING, "wall of a tube, of one and of two materials", "the exact ring")
+          .withinPercent(0.1);
+  private static final Claim BOX =
+      Claim.of(
+              SIZING, "wall of a box and of a skewed section in unsymmetric bending", "beam theory")
+          .withinPercent(0.01);
+  private static final Claim CORE =
+      Claim.of(
+              SIZING,
+              "core of a flat panel",
+              "Bir and Migliore's equation 2, and Allen's sandwich plate")
+          .withinPercent(0.01);
+
   @ParameterizedTest
   @CsvSource({"3e5,0", "-3e5,0", "1.8e5,2.4e5"})
   void aTubeIsTheAnnulusOfItsStress(double flap, double edge) {
@@ -57,7 +73,7 @@ class ClosedFormSizingTest {
     double wall = 0.3 - Math.pow(Math.pow(0.3, 4) - 4 * 3e5 * 0.3 / (Math.PI * 100e6), 0.25);
     SizedStation station =
         root(uniform(Outline.circle(), 0.6, List.of(), solid(METAL, 1e-4), flap, edge));
-    assertThat(station.sparRequired() + 1e-4).isCloseTo(wall, withinPercentage(0.05));
+    TUBE.tighter(0.05).check(station.sparRequired() + 1e-4, wall);
     assertThat(station.laidSparPlies())
         .isEqualTo((int) Math.ceil(wall / 1e-4) - 1)
         .isEqualTo(station.sparPlies());
@@ -74,9 +90,8 @@ class ClosedFormSizingTest {
     double spar = (stiffness - 10e9 * Math.PI / 4 * (Math.pow(0.3, 4) - Math.pow(under, 4))) / 40e9;
     SizedStation station =
         root(uniform(Outline.circle(), 0.6, List.of(), glass().withoutRootReinforcement(), 2e6, 0));
-    assertThat(station.sparRequired())
-        .isCloseTo(
-            under - Math.pow(Math.pow(under, 4) - 4 * spar / Math.PI, 0.25), withinPercentage(0.1));
+    TUBE.check(
+        station.sparRequired(), under - Math.pow(Math.pow(under, 4) - 4 * spar / Math.PI, 0.25));
     assertThat(station.governing()).isEqualTo(Criterion.SKIN_STRENGTH);
   }
 
@@ -102,7 +117,7 @@ class ClosedFormSizingTest {
     double stress =
         flap * 0.075 * 12 / (0.3 * Math.pow(0.15, 3) - width * Math.pow(height, 3))
             + Math.abs(edge) * 0.15 * 12 / (0.15 * Math.pow(0.3, 3) - height * Math.pow(width, 3));
-    assertThat(stress).isCloseTo(100e6, withinPercentage(0.01));
+    BOX.check(stress, 100e6);
     assertThat(station.laidSparCorePlies()).isZero();
   }
 
@@ -134,8 +149,7 @@ class ClosedFormSizingTest {
             .size(uniform(skewed, 1, List.of(), solid(METAL, 1e-5), 2e4, 0))
             .stations()
             .get(0);
-    assertThat(station.sparRequired() + 1e-5)
-        .isCloseTo(2e4 * lever / 100e6, withinPercentage(0.01));
+    BOX.check(station.sparRequired() + 1e-5, 2e4 * lever / 100e6);
   }
 
   @Test
@@ -177,7 +191,7 @@ class ClosedFormSizingTest {
     double rigidity = 0.999 * 100e6 * 2e-3 / (3.6 * Math.PI * Math.PI);
     double apart = Math.sqrt((rigidity * 0.91 / 70e9 - 1e-9 / 6) * 2 / 1e-3);
     assertThat(station.laidSparPlies()).isOne();
-    assertThat(station.sparCoreRequired()).isCloseTo(apart - 1e-3, withinPercentage(0.001));
+    CORE.tighter(0.001).check(station.sparCoreRequired(), apart - 1e-3);
     assertThat(station.laidSparCorePlies()).isEqualTo((int) Math.ceil((apart - 1e-3) / 1e-4));
   }
 
@@ -201,7 +215,7 @@ class ClosedFormSizingTest {
                 })
             .min()
             .orElseThrow();
-    assertThat(least).isCloseTo(0.999 * 100e6 * 2e-3, withinPercentage(0.01));
+    CORE.check(least, 0.999 * 100e6 * 2e-3);
   }
 
   @Test

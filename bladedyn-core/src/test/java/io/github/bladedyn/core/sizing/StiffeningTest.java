@@ -7,9 +7,9 @@ import static io.github.bladedyn.core.sizing.Briefs.solid;
 import static io.github.bladedyn.core.sizing.Briefs.tapered;
 import static io.github.bladedyn.core.sizing.Briefs.thrust;
 import static io.github.bladedyn.core.sizing.Briefs.uniform;
+import static io.github.bladedyn.validation.Topic.SIZING;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.bladedyn.core.modal.FiniteElementModalSolver;
 import io.github.bladedyn.core.statics.StaticSolver;
@@ -26,6 +26,7 @@ import io.github.bladedyn.modal.Mode;
 import io.github.bladedyn.modal.ModeType;
 import io.github.bladedyn.modal.Modes;
 import io.github.bladedyn.section.Outline;
+import io.github.bladedyn.validation.Claim;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -34,6 +35,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StiffeningTest {
+  private static final Claim TIP =
+      Claim.of(SIZING, "tip deflection that the sizer reports", "`StaticSolver`")
+          .withinPercent(0.01);
+  private static final Claim LIMIT =
+      Claim.of(SIZING, "how far under its limit that tip ends", "the limit").withinPercent(2);
+  private static final Claim LIGHTEST =
+      Claim.of(SIZING, "mass of a tube of limited deflection", "the least possible")
+          .withinPercent(1.5);
+
   private static final SizingBrief PLAIN =
       SizingBrief.of(tapered(), glass().build(), List.of(DesignLoad.of(thrust(5e3))));
   private static final SizedBlade UNLIMITED = new LaminateSizer().size(PLAIN);
@@ -69,9 +79,9 @@ class StiffeningTest {
     SizedBlade sized =
         new LaminateSizer()
             .size(PLAIN.withLoads(List.of(DesignLoad.of(loads).withTipLimit(limit))));
-    assertThat(Math.abs(tip(sized, loads))).isBetween(0.98 * limit, limit);
-    assertThat(sized.tipDeflections().get("thrust"))
-        .isCloseTo(tip(sized, loads), withinPercentage(0.01));
+    assertThat(Math.abs(tip(sized, loads))).isLessThanOrEqualTo(limit);
+    LIMIT.check(Math.abs(tip(sized, loads)), limit);
+    TIP.check(sized.tipDeflections().get("thrust"), tip(sized, loads));
     assertThat(sized.stations())
         .anyMatch(station -> station.governing() == Criterion.TIP_DEFLECTION)
         .allMatch(
@@ -87,9 +97,9 @@ class StiffeningTest {
     SizedBlade sized =
         new LaminateSizer()
             .size(PLAIN.withLoads(List.of(DesignLoad.of(turning).withTipLimit(limit))));
-    assertThat(tip(sized, turning))
-        .isBetween(0.98 * limit, limit)
-        .isCloseTo(sized.tipDeflections().get("thrust"), withinPercentage(0.01));
+    assertThat(tip(sized, turning)).isLessThanOrEqualTo(limit);
+    LIMIT.check(tip(sized, turning), limit);
+    TIP.check(tip(sized, turning), sized.tipDeflections().get("thrust"));
   }
 
   @Test
@@ -117,7 +127,9 @@ class StiffeningTest {
             .size(
                 SizingBrief.of(
                     tube, solid(METAL, 1e-4).build(), List.of(pull.withTipLimit(limit))));
-    assertThat(sized.mass() / (2700 * Math.PI * 4e-3 * 10)).isBetween(1.0, 1.015);
+    double least = 2700 * Math.PI * 4e-3 * 10;
+    assertThat(sized.mass()).isGreaterThanOrEqualTo(least);
+    LIGHTEST.check(sized.mass(), least);
   }
 
   @Test
@@ -131,8 +143,7 @@ class StiffeningTest {
             List.of(new DesignLoad.Moment(0, 2e5, -1.6e5), new DesignLoad.Moment(20, 0, 0)));
     SizedBlade sized =
         new LaminateSizer().size(PLAIN.withLoads(List.of(table.inBladeAxes().withTipLimit(99))));
-    assertThat(sized.tipDeflections().get("pull"))
-        .isCloseTo(tip(sized, pull), withinPercentage(0.01));
+    TIP.check(sized.tipDeflections().get("pull"), tip(sized, pull));
   }
 
   @Test

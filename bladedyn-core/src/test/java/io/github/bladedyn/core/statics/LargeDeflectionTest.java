@@ -6,6 +6,7 @@ import static io.github.bladedyn.core.statics.Loads.NONE;
 import static io.github.bladedyn.core.statics.Loads.assertNear;
 import static io.github.bladedyn.core.statics.Loads.at;
 import static io.github.bladedyn.core.statics.Loads.flap;
+import static io.github.bladedyn.validation.Topic.STATICS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -23,6 +24,7 @@ import io.github.bladedyn.load.ParkedWind;
 import io.github.bladedyn.load.SectionPoint;
 import io.github.bladedyn.section.Principal;
 import io.github.bladedyn.section.SectionProperties;
+import io.github.bladedyn.validation.Claim;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -31,14 +33,42 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LargeDeflectionTest {
+  private static final Claim ELASTICA =
+      Claim.of(
+              STATICS, "tip under a force of PL²/EI = 1, 5 and 10", "the elastica, to six decimals")
+          .within(1e-6, "L");
+  private static final Claim CIRCLE =
+      Claim.of(STATICS, "a beam rolled by up to two turns", "the circle").within(1e-9, "L");
+  private static final Claim HELIX =
+      Claim.of(STATICS, "tip of a rod under a moment and a torque", "the helix")
+          .withinFraction(1e-8);
+  private static final Claim BEND =
+      Claim.of(
+              STATICS,
+              "tip of a 45° bend of radius 100, under loads of 300 and 600",
+              "Bathe and Bolourchi's eight elements")
+          .within(0.75, "units");
+  private static final Claim TRUE_ARC =
+      Claim.of(
+              STATICS,
+              "that tip under 600",
+              "a separate, model-written Runge-Kutta shooting on the true arc")
+          .withinFraction(2e-5);
+  private static final Claim BUCKLING =
+      Claim.of(
+              STATICS,
+              "three buckling loads, as the error message prints them",
+              "Euler, Greenhill and Prandtl")
+          .withinPercent(0.2);
+
   private static final Blade UNIT = Beams.unit(10);
 
   @ParameterizedTest
   @CsvSource({"1, 0.301721, 0.056433", "5, 0.713792, 0.387628", "10, 0.810609, 0.554996"})
   void theElastica(double force, double deflection, double shortening) {
     Deflection bent = LARGE.solve(UNIT, at(1, flap(force)));
-    assertThat(bent.at(1).flap()).isCloseTo(deflection, within(1e-6));
-    assertThat(bent.at(1).axial()).isCloseTo(-shortening, within(1e-6));
+    ELASTICA.check(bent.at(1).flap(), deflection);
+    ELASTICA.check(bent.at(1).axial(), -shortening);
     assertNear(bent.atRoot().flapMoment(), force * (1 - shortening), 2e-6);
   }
 
@@ -54,10 +84,8 @@ class LargeDeflectionTest {
     double curvature = 2 * Math.PI * turns;
     Deflection rolled = LARGE.solve(UNIT, at(1, Load.none().withFlapMoment(curvature)));
     for (double s : new double[] {0.13, 0.5, 1}) {
-      assertThat(rolled.at(s).flap())
-          .isCloseTo((1 - Math.cos(curvature * s)) / curvature, within(1e-9));
-      assertThat(s + rolled.at(s).axial())
-          .isCloseTo(Math.sin(curvature * s) / curvature, within(1e-9));
+      CIRCLE.check(rolled.at(s).flap(), (1 - Math.cos(curvature * s)) / curvature);
+      CIRCLE.check(s + rolled.at(s).axial(), Math.sin(curvature * s) / curvature);
     }
   }
 
@@ -68,9 +96,9 @@ class LargeDeflectionTest {
     BeamState tip = LARGE.solve(rod, at(1, Load.none().withFlapMoment(2).withTorque(-1.5))).at(1);
     // The tangent turns about the moment, (0, 0.8, 0.6) times 2.5, at the rate M / EI.
     double along = Math.sin(2.5) / 2.5;
-    assertNear(tip.flap(), 0.8 * (1 - Math.cos(2.5)) / 2.5, 1e-8);
-    assertNear(tip.edge(), 0.48 * (1 - along), 1e-8);
-    assertNear(1 + tip.axial(), 0.36 + 0.64 * along, 1e-8);
+    HELIX.check(tip.flap(), 0.8 * (1 - Math.cos(2.5)) / 2.5);
+    HELIX.check(tip.edge(), 0.48 * (1 - along));
+    HELIX.check(1 + tip.axial(), 0.36 + 0.64 * along);
   }
 
   /**
@@ -103,18 +131,18 @@ class LargeDeflectionTest {
     Blade bend = bend();
     BeamState tip = LARGE.solve(bend, at(bend.length(), flap(force))).at(bend.length());
     // Their eight elements and sixty load steps are good to about 1 % of the radius.
-    assertThat(bend.at(bend.length()).sweep() + tip.edge()).isCloseTo(across, within(0.75));
-    assertThat(bend.length() + tip.axial()).isCloseTo(along, within(0.75));
-    assertThat(tip.flap()).isCloseTo(outOfPlane, within(0.75));
+    BEND.check(bend.at(bend.length()).sweep() + tip.edge(), across);
+    BEND.check(bend.length() + tip.axial(), along);
+    BEND.check(tip.flap(), outOfPlane);
   }
 
   @Test
   void theBendAsRungeKuttaShootingOnTheTrueArcGivesIt() {
     Blade bend = bend();
     BeamState tip = LARGE.solve(bend, at(bend.length(), flap(600))).at(bend.length());
-    assertNear(tip.flap(), 53.47548, 2e-5);
-    assertNear(bend.at(bend.length()).sweep() + tip.edge(), 15.68469, 2e-5);
-    assertNear(bend.length() + tip.axial(), 47.15010, 2e-5);
+    TRUE_ARC.check(tip.flap(), 53.47548);
+    TRUE_ARC.check(bend.at(bend.length()).sweep() + tip.edge(), 15.68469);
+    TRUE_ARC.check(bend.length() + tip.axial(), 47.15010);
   }
 
   @Test
@@ -168,6 +196,12 @@ class LargeDeflectionTest {
     assertThat(LARGE.solve(UNIT, NONE.plus(cable)).at(1).flap()).isCloseTo(0.713792, within(1e-6));
   }
 
+  /** The message gives the share of the load to a tenth of a percent. */
+  private static void assertBucklesAt(Throwable error, double perMille) {
+    String percent = error.getMessage().replaceAll(".*buckles at (\\S+) %.*", "$1");
+    BUCKLING.check(Math.rint(10 * Double.parseDouble(percent)), perMille);
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {1, 10})
   void eulersColumnBucklesAtItsLoad(double edgeStiffness) {
@@ -179,7 +213,8 @@ class LargeDeflectionTest {
       for (double side : new double[] {0, 1e-3}) {
         assertThatThrownBy(() -> solver.solve(column, at(1, flap(side).withAxialForce(-2 * euler))))
             .isInstanceOf(UnstableBladeException.class)
-            .hasMessageMatching(".*buckles at (49.9|50|50.1) %.*");
+            .hasMessageMatching(".*buckles at (49.9|50|50.1) %.*")
+            .satisfies(error -> assertBucklesAt(error, 500));
       }
     }
   }
@@ -197,7 +232,8 @@ class LargeDeflectionTest {
   void aColumnBucklesUnderItsOwnWeight() {
     // Greenhill's load is 7.837 EI / L³.
     assertThatThrownBy(() -> LARGE.solve(UNIT, NONE.withGravity(BladeVector.spanwise(-10))))
-        .hasMessageMatching(".*buckles at 78.[34] %.*");
+        .hasMessageMatching(".*buckles at 78.[34] %.*")
+        .satisfies(error -> assertBucklesAt(error, 783.7));
   }
 
   @Test
@@ -207,7 +243,8 @@ class LargeDeflectionTest {
     // Prandtl's load is 4.013 sqrt(EI GJ) / L².
     assertThatThrownBy(() -> LARGE.solve(plank, at(1, Load.none().withEdgeForce(5))))
         .isInstanceOf(UnstableBladeException.class)
-        .hasMessageMatching(".*buckles at 80.[23] %.*");
+        .hasMessageMatching(".*buckles at 80.[23] %.*")
+        .satisfies(error -> assertBucklesAt(error, 802.6));
   }
 
   @Test

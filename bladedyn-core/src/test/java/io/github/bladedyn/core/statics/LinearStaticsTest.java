@@ -5,6 +5,7 @@ import static io.github.bladedyn.core.statics.Loads.NONE;
 import static io.github.bladedyn.core.statics.Loads.assertNear;
 import static io.github.bladedyn.core.statics.Loads.at;
 import static io.github.bladedyn.core.statics.Loads.flap;
+import static io.github.bladedyn.validation.Topic.STATICS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -29,6 +30,7 @@ import io.github.bladedyn.section.SectionMatrix;
 import io.github.bladedyn.section.SectionProperties;
 import io.github.bladedyn.section.SectionPropertiesBuilder;
 import io.github.bladedyn.testkit.StaticBeam;
+import io.github.bladedyn.validation.Claim;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +38,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LinearStaticsTest {
+  private static final Claim CLOSED_FORM =
+      Claim.of(
+              STATICS,
+              "linear: point and distributed loads, gravity, springs, shear, turned axes, a full"
+                  + " 6×6, a step and rotation",
+              "closed forms")
+          .withinFraction(1e-9);
+  private static final Claim TAPER =
+      Claim.of(STATICS, "linear: slope with EI tapered by up to 1e5", "its integral")
+          .withinFraction(1e-8);
+
   private static final double EXACT = 1e-9;
   private static final double L = 7;
   private static final double FLAP = 3e6;
@@ -65,10 +78,10 @@ class LinearStaticsTest {
                 BEAM,
                 at(loaded * L, flap(50).withEdgeForce(-70).withAxialForce(900).withTorque(30)))
             .at(x * L);
-    assertNear(forced.flap(), 50 * L * L * L / FLAP * StaticBeam.underForce(loaded, x), EXACT);
-    assertNear(forced.edge(), -70 * L * L * L / EDGE * StaticBeam.underForce(loaded, x), EXACT);
-    assertNear(forced.axial(), 900 * L / EA * StaticBeam.underTorque(loaded, x), EXACT);
-    assertNear(forced.twist(), 30 * L / GJ * StaticBeam.underTorque(loaded, x), EXACT);
+    CLOSED_FORM.check(forced.flap(), 50 * L * L * L / FLAP * StaticBeam.underForce(loaded, x));
+    CLOSED_FORM.check(forced.edge(), -70 * L * L * L / EDGE * StaticBeam.underForce(loaded, x));
+    CLOSED_FORM.check(forced.axial(), 900 * L / EA * StaticBeam.underTorque(loaded, x));
+    CLOSED_FORM.check(forced.twist(), 30 * L / GJ * StaticBeam.underTorque(loaded, x));
     assertNear(forced.flapMoment(), 50 * L * Math.max(0, loaded - x), EXACT);
     assertNear(forced.edgeMoment(), 70 * L * Math.max(0, loaded - x), EXACT);
 
@@ -76,8 +89,8 @@ class LinearStaticsTest {
         LINEAR
             .solve(BEAM, at(loaded * L, Load.none().withFlapMoment(80).withEdgeMoment(60)))
             .at(x * L);
-    assertNear(bent.flap(), 80 * L * L / FLAP * StaticBeam.underMoment(loaded, x), EXACT);
-    assertNear(bent.edge(), -60 * L * L / EDGE * StaticBeam.underMoment(loaded, x), EXACT);
+    CLOSED_FORM.check(bent.flap(), 80 * L * L / FLAP * StaticBeam.underMoment(loaded, x));
+    CLOSED_FORM.check(bent.edge(), -60 * L * L / EDGE * StaticBeam.underMoment(loaded, x));
   }
 
   @ParameterizedTest
@@ -87,9 +100,9 @@ class LinearStaticsTest {
         NONE.plus(LineLoad.even(0, L, Load.none().withEdgeForce(9).withTorque(4)))
             .plus(new LineLoad(0, L, Load.none(), flap(12)));
     BeamState state = LINEAR.solve(BEAM, loads).at(x * L);
-    assertNear(state.flap(), 12 * Math.pow(L, 4) / FLAP * StaticBeam.underRisingLoad(x), EXACT);
-    assertNear(state.edge(), 9 * Math.pow(L, 4) / EDGE * StaticBeam.underEvenLoad(x), EXACT);
-    assertNear(state.twist(), 4 * L * L / GJ * StaticBeam.underEvenTorque(x), EXACT);
+    CLOSED_FORM.check(state.flap(), 12 * Math.pow(L, 4) / FLAP * StaticBeam.underRisingLoad(x));
+    CLOSED_FORM.check(state.edge(), 9 * Math.pow(L, 4) / EDGE * StaticBeam.underEvenLoad(x));
+    CLOSED_FORM.check(state.twist(), 4 * L * L / GJ * StaticBeam.underEvenTorque(x));
   }
 
   @Test
@@ -98,12 +111,12 @@ class LinearStaticsTest {
         Blade.uniform(L, section().massCentre(new Offset(0, 0.1)).build()).plus(PointMass.at(L, 5));
     Deflection bent = LINEAR.solve(blade, NONE.withGravity(new BladeVector(3, -4, 0)));
     double perGravity = MASS * Math.pow(L, 4) / 8 + 5 * L * L * L / 3;
-    assertNear(bent.at(L).flap(), 3 * perGravity / FLAP, EXACT);
-    assertNear(bent.at(L).edge(), -4 * perGravity / EDGE, EXACT);
+    CLOSED_FORM.check(bent.at(L).flap(), 3 * perGravity / FLAP);
+    CLOSED_FORM.check(bent.at(L).edge(), -4 * perGravity / EDGE);
     // A downwind force behind the shear centre feathers the blade.
-    assertNear(bent.at(L).twist(), 3 * MASS * 0.1 * L * L / 2 / GJ, EXACT);
-    assertNear(bent.atRoot().flapShear(), 3 * (MASS * L + 5), EXACT);
-    assertNear(bent.atRoot().flapMoment(), 3 * (MASS * L * L / 2 + 5 * L), EXACT);
+    CLOSED_FORM.check(bent.at(L).twist(), 3 * MASS * 0.1 * L * L / 2 / GJ);
+    CLOSED_FORM.check(bent.atRoot().flapShear(), 3 * (MASS * L + 5));
+    CLOSED_FORM.check(bent.atRoot().flapMoment(), 3 * (MASS * L * L / 2 + 5 * L));
   }
 
   @Test
@@ -123,9 +136,9 @@ class LinearStaticsTest {
                     .withEdgeStiffness(8e6)
                     .withTorsionStiffness(1e5));
     BeamState tip = LINEAR.solve(blade, at(L, flap(10).withEdgeForce(20).withTorque(3))).at(L);
-    assertNear(tip.flap(), 10 * (L * L * L / 3 / FLAP + L * L / 4e6 + L / 2e6), EXACT);
-    assertNear(tip.edge(), 20 * (L * L * L / 3 / EDGE + L * L / 8e6 + L / 5e6), EXACT);
-    assertNear(tip.twist(), 3 * (L / GJ + 1 / 1e5), EXACT);
+    CLOSED_FORM.check(tip.flap(), 10 * (L * L * L / 3 / FLAP + L * L / 4e6 + L / 2e6));
+    CLOSED_FORM.check(tip.edge(), 20 * (L * L * L / 3 / EDGE + L * L / 8e6 + L / 5e6));
+    CLOSED_FORM.check(tip.twist(), 3 * (L / GJ + 1 / 1e5));
   }
 
   @Test
@@ -138,8 +151,8 @@ class LinearStaticsTest {
     double cos = Math.cos(angle);
     double sin = Math.sin(angle);
     double factor = 10 * L * L * L / 3;
-    assertNear(tip.flap(), factor * (cos * cos / FLAP + sin * sin / EDGE), EXACT);
-    assertNear(tip.edge(), factor * sin * cos * (1 / EDGE - 1 / FLAP), EXACT);
+    CLOSED_FORM.check(tip.flap(), factor * (cos * cos / FLAP + sin * sin / EDGE));
+    CLOSED_FORM.check(tip.edge(), factor * sin * cos * (1 / EDGE - 1 / FLAP));
   }
 
   @Test
@@ -176,13 +189,11 @@ class LinearStaticsTest {
             SectionProperties.fromCompliance(SectionMatrix.of(c), section().build().massMatrix()));
     BeamState tip = LINEAR.solve(blade, at(L, flap(10))).at(L);
     // The loads at a distance s from the tip are Fx = 10 and My = 10 s.
-    assertNear(tip.flap(), 10 * (c[0][0] * L + c[0][4] * L * L + c[4][4] * L * L * L / 3), EXACT);
-    assertNear(
-        tip.edge(),
-        10 * (c[1][0] * L + (c[1][4] - c[3][0]) * L * L / 2 - c[3][4] * L * L * L / 3),
-        EXACT);
-    assertNear(tip.axial(), 10 * (c[2][0] * L + c[2][4] * L * L / 2), EXACT);
-    assertNear(tip.twist(), -10 * (c[5][0] * L + c[5][4] * L * L / 2), EXACT);
+    CLOSED_FORM.check(tip.flap(), 10 * (c[0][0] * L + c[0][4] * L * L + c[4][4] * L * L * L / 3));
+    CLOSED_FORM.check(
+        tip.edge(), 10 * (c[1][0] * L + (c[1][4] - c[3][0]) * L * L / 2 - c[3][4] * L * L * L / 3));
+    CLOSED_FORM.check(tip.axial(), 10 * (c[2][0] * L + c[2][4] * L * L / 2));
+    CLOSED_FORM.check(tip.twist(), -10 * (c[5][0] * L + c[5][4] * L * L / 2));
   }
 
   @ParameterizedTest
@@ -194,7 +205,7 @@ class LinearStaticsTest {
                 Station.of(0, section().build()),
                 Station.of(L, section().flapStiffness(ratio * FLAP).build())));
     double slope = LINEAR.solve(blade, at(L, Load.none().withFlapMoment(1))).at(L).flapSlope();
-    assertNear(slope, L / FLAP * Math.log(ratio) / (ratio - 1), 1e-8);
+    TAPER.check(slope, L / FLAP * Math.log(ratio) / (ratio - 1));
   }
 
   @Test
@@ -208,16 +219,16 @@ class LinearStaticsTest {
                 Station.of(3, thick),
                 Station.of(3, thin),
                 Station.of(L, thin)));
-    assertNear(
-        LINEAR.solve(blade, at(L, flap(1))).at(L).flap(), (343 - 64 + 9 * 64) / 3.0 / FLAP, EXACT);
+    CLOSED_FORM.check(
+        LINEAR.solve(blade, at(L, flap(1))).at(L).flap(), (343 - 64 + 9 * 64) / 3.0 / FLAP);
   }
 
   @Test
   void rotationStretchesTheBlade() {
     Deflection spun = LINEAR.solve(BEAM.withHubRadius(0), NONE.atRotorSpeed(40));
     double k = 40 * Math.sqrt(MASS / EA);
-    assertNear(spun.at(L).axial(), Math.tan(k * L) / k - L, EXACT);
-    assertNear(spun.atRoot().axialForce(), EA * (1 / Math.cos(k * L) - 1), EXACT);
+    CLOSED_FORM.check(spun.at(L).axial(), Math.tan(k * L) / k - L);
+    CLOSED_FORM.check(spun.atRoot().axialForce(), EA * (1 / Math.cos(k * L) - 1));
   }
 
   @Test

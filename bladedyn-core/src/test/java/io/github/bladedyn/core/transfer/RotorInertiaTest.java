@@ -11,6 +11,7 @@ import static io.github.bladedyn.testkit.BladeFeature.ROTATION;
 import static io.github.bladedyn.testkit.BladeFeature.STEPS;
 import static io.github.bladedyn.testkit.BladeFeature.TAPER;
 import static io.github.bladedyn.testkit.BladeFeature.TWIST;
+import static io.github.bladedyn.validation.Topic.MODAL_SOLVERS;
 import static java.lang.Math.abs;
 import static java.lang.Math.cos;
 import static java.lang.Math.cosh;
@@ -33,6 +34,7 @@ import io.github.bladedyn.modal.Modes;
 import io.github.bladedyn.testkit.BladeFeature;
 import io.github.bladedyn.testkit.Generators;
 import io.github.bladedyn.testkit.UniformBeam;
+import io.github.bladedyn.validation.Claim;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -49,6 +51,25 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RotorInertiaTest {
+  private static final Claim UNIFORM =
+      Claim.of(
+              MODAL_SOLVERS,
+              "rotor inertia of uniform blades against frequency, by both formulas",
+              "a beam's dynamic stiffness")
+          .withinPercent(1e-3);
+  private static final Claim FORMULAS =
+      Claim.of(
+              MODAL_SOLVERS,
+              "rotor inertia of random blades, from the root loads",
+              "its other formula")
+          .withinFraction(1e-6);
+  private static final Claim ROOTS =
+      Claim.of(
+              MODAL_SOLVERS,
+              "its poles and zeros, beside the lowest of them",
+              "finite-element modes on a fixed hub and a free shaft")
+          .withinFraction(1e-5);
+
   @Provide
   Arbitrary<ModalProblem> twisted() {
     return Generators.problems(Set.of(TAPER, STEPS, TWIST, ROTATION));
@@ -68,8 +89,8 @@ class RotorInertiaTest {
   void uniformBladesAtRest(double b) {
     RotorInertia rotor = RotorInertia.of(ModalProblem.of(unit(4)), 3);
     double exact = 3 * (sin(b) * cosh(b) - cos(b) * sinh(b)) / (pow(b, 3) * (1 + cos(b) * cosh(b)));
-    assertThat(rotor.atHz(2 * b * b / HERTZ)).isCloseTo(exact, withinPercentage(1e-3));
-    assertThat(rotor.fromRootLoadsAtHz(2 * b * b / HERTZ)).isCloseTo(exact, withinPercentage(1e-3));
+    UNIFORM.check(rotor.atHz(2 * b * b / HERTZ), exact);
+    UNIFORM.check(rotor.fromRootLoadsAtHz(2 * b * b / HERTZ), exact);
   }
 
   /** Flap modes make no pole, even where a round tube's coincide with its edge modes. */
@@ -99,6 +120,13 @@ class RotorInertiaTest {
     return list.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
+  private static void assertRoots(List<Double> actual, double[] expected) {
+    assertThat(actual).hasSize(expected.length);
+    for (int i = 0; i < expected.length; i++) {
+      ROOTS.check(actual.get(i), expected[i], expected[0]);
+    }
+  }
+
   @Property(tries = 10, seed = "1")
   void atLowFrequencyItIsTheRigidInertiaAtEverySpeed(@ForAll("twisted") ModalProblem problem) {
     double rigid = 5 * integral(problem.blade(), (span, radius) -> radius * radius);
@@ -119,8 +147,8 @@ class RotorInertiaTest {
     assertThat(rotor.atHz(0)).isCloseTo(rotor.rigid(), withinPercentage(1e-4));
     for (double multiple : new double[] {0, 0.5, 1.3, 4.1, 17}) {
       double inertia = rotor.atHz(multiple * first);
-      assertThat(rotor.fromRootLoadsAtHz(multiple * first))
-          .isCloseTo(inertia, within(1e-6 * (rotor.rigid() + abs(inertia))));
+      FORMULAS.check(
+          rotor.fromRootLoadsAtHz(multiple * first), inertia, rotor.rigid() + abs(inertia));
     }
   }
 
@@ -130,8 +158,7 @@ class RotorInertiaTest {
         SOLVER.solve(problem.lowest(6)).all().stream().mapToDouble(Mode::frequencyHz).toArray();
     RotorInertia rotor = RotorInertia.of(problem, 3);
     double limit = (clamped[4] + clamped[5]) / 2;
-    assertThat(values(rotor.polesHz(limit)))
-        .containsExactly(Arrays.copyOf(clamped, 5), within(1e-5 * clamped[0]));
+    assertRoots(rotor.polesHz(limit), Arrays.copyOf(clamped, 5));
     double pole = rotor.polesHz(limit).get(0);
     assertThat(rotor.atHz(pole * (1 - 1e-6))).isGreaterThan(10 * rotor.rigid());
     assertThat(rotor.atHz(pole * (1 + 1e-6))).isLessThan(-10 * rotor.rigid());
@@ -151,8 +178,9 @@ class RotorInertiaTest {
             .skip(1)
             .mapToDouble(Mode::frequencyHz)
             .toArray();
-    assertThat(values(RotorInertia.of(turning.apply(blade), 3).zerosHz((free[3] + free[4]) / 2)))
-        .containsExactly(Arrays.copyOf(free, 4), within(1e-5 * free[0]));
+    assertRoots(
+        RotorInertia.of(turning.apply(blade), 3).zerosHz((free[3] + free[4]) / 2),
+        Arrays.copyOf(free, 4));
   }
 
   /** J = J₀ + Σ ω² Pₖ² / (ωₖ² − ω²), where Pₖ = ∫ m r × (the mode's motion in the plane). */

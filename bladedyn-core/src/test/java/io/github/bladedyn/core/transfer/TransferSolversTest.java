@@ -2,11 +2,11 @@ package io.github.bladedyn.core.transfer;
 
 import static io.github.bladedyn.core.Beams.SOLVER;
 import static io.github.bladedyn.core.Beams.assertFrequency;
-import static io.github.bladedyn.core.Beams.assertSameFrequencies;
 import static io.github.bladedyn.core.Beams.mapped;
 import static io.github.bladedyn.core.Beams.shipped;
 import static io.github.bladedyn.core.Beams.unit;
 import static io.github.bladedyn.core.Beams.unitSection;
+import static io.github.bladedyn.validation.Topic.MODAL_SOLVERS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -25,6 +25,7 @@ import io.github.bladedyn.section.Offset;
 import io.github.bladedyn.testkit.Generators;
 import io.github.bladedyn.testkit.SeriesBeam;
 import io.github.bladedyn.testkit.UniformBeam;
+import io.github.bladedyn.validation.Claim;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -39,6 +40,25 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class TransferSolversTest {
+  private static final Claim SHOOTING_AGREES =
+      Claim.of(
+              MODAL_SOLVERS,
+              "shooting: 20 frequencies of 40 random twisted, stepped, rotating blades",
+              "the finite elements")
+          .withinFraction(1e-4);
+  private static final Claim MYKLESTAD_AGREES =
+      Claim.of(
+              MODAL_SOLVERS,
+              "Myklestad: 20 frequencies of 20 random untwisted blades",
+              "the finite elements")
+          .withinFraction(1e-4);
+  private static final Claim FOURTH_ORDER =
+      Claim.of(MODAL_SOLVERS, "shooting: order of convergence", "4, in theory")
+          .within(0.1, "orders");
+  private static final Claim SECOND_ORDER =
+      Claim.of(MODAL_SOLVERS, "Myklestad: order of convergence", "2, in theory")
+          .within(0.02, "orders");
+
   private static final ModalSolver SHOOTING = new ShootingModalSolver();
   private static final ModalSolver MYKLESTAD = new MyklestadModalSolver();
 
@@ -60,18 +80,24 @@ class TransferSolversTest {
 
   @Property(tries = 40, seed = "1")
   void shootingMeetsTheFiniteElementsOverTwentyModes(@ForAll("twisted") ModalProblem problem) {
-    assertAgrees(SHOOTING, problem.lowest(20));
+    assertAgrees(SHOOTING_AGREES, SHOOTING, problem.lowest(20));
   }
 
   @Property(tries = 20, seed = "2")
   void myklestadMeetsThemOnAnUntwistedBlade(@ForAll("untwisted") ModalProblem problem) {
-    assertAgrees(MYKLESTAD, problem.lowest(20));
+    assertAgrees(MYKLESTAD_AGREES, MYKLESTAD, problem.lowest(20));
   }
 
-  private static void assertAgrees(ModalSolver solver, ModalProblem problem) {
+  private static void assertAgrees(Claim claim, ModalSolver solver, ModalProblem problem) {
     Modes actual = solver.solve(problem);
     Modes expected = SOLVER.solve(problem);
-    assertSameFrequencies(actual, expected, 1e-4);
+    assertThat(actual.all()).hasSameSizeAs(expected.all());
+    for (int i = 0; i < actual.all().size(); i++) {
+      Mode mode = actual.all().get(i);
+      claim
+          .at(mode.label())
+          .check(mode.angularFrequency(), expected.all().get(i).angularFrequency());
+    }
     assertThat(actual.all())
         .extracting(Mode::label)
         .isEqualTo(expected.all().stream().map(Mode::label).toList());
@@ -135,15 +161,13 @@ class TransferSolversTest {
   void rungeKuttaIsOfFourthOrderAndMyklestadOfSecond(@ForAll("beams") SeriesBeam beam) {
     ModalProblem problem = beam.toProblem().lowest(3);
     double exact = beam.flap(3);
-    assertThat(
-            order(
-                steps -> new ShootingModalSolver().withSteps(steps).solve(problem).flap(3), exact))
-        .isCloseTo(4, within(0.1));
-    assertThat(
-            order(
-                steps -> new MyklestadModalSolver().withSegments(steps).solve(problem).flap(3),
-                exact))
-        .isCloseTo(2, within(0.02));
+    FOURTH_ORDER.check(
+        order(steps -> new ShootingModalSolver().withSteps(steps).solve(problem).flap(3), exact),
+        4);
+    SECOND_ORDER.check(
+        order(
+            steps -> new MyklestadModalSolver().withSegments(steps).solve(problem).flap(3), exact),
+        2);
   }
 
   @Provide
@@ -168,16 +192,20 @@ class TransferSolversTest {
                         .build()))
             .lowest(2);
     double exact = UniformBeam.shaft(2, 0);
-    assertThat(
+    FOURTH_ORDER
+        .tighter(0.01)
+        .check(
             order(
                 steps -> new ShootingModalSolver().withSteps(steps).solve(problem).torsion(2),
-                exact))
-        .isCloseTo(4, within(0.01));
-    assertThat(
+                exact),
+            4);
+    SECOND_ORDER
+        .tighter(0.01)
+        .check(
             order(
                 steps -> new MyklestadModalSolver().withSegments(steps).solve(problem).torsion(2),
-                exact))
-        .isCloseTo(2, within(0.01));
+                exact),
+            2);
   }
 
   private static double order(IntFunction<Mode> solve, double exact) {
