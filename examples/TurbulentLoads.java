@@ -1,4 +1,5 @@
 import io.github.bladedyn.aero.inflow.BladeElementMomentum;
+import io.github.bladedyn.aero.performance.PowerCurve;
 import io.github.bladedyn.aero.wind.KaimalTurbulence;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
@@ -12,6 +13,7 @@ import io.github.bladedyn.dynamics.FlapIntegrator;
 import io.github.bladedyn.dynamics.PeriodicLoads;
 import io.github.bladedyn.dynamics.Simulation;
 import io.github.bladedyn.io.BladeFiles;
+import io.github.bladedyn.rotor.OperatingPoint;
 import io.github.bladedyn.wind.TowerShadow;
 import java.nio.file.Path;
 
@@ -20,7 +22,8 @@ public class TurbulentLoads {
   public static void main(String[] args) {
     BladeDescription turbine = BladeFiles.read(Path.of(args[0]));
     Blade blade = turbine.toBlade(new ThinWalledIntegrator());
-    DynamicProblem problem = DynamicProblem.of(turbine, blade, 10, new BladeElementMomentum());
+    OperatingPoint point = PowerCurve.of(turbine).pointAt(10);
+    DynamicProblem problem = DynamicProblem.of(turbine, blade, point, new BladeElementMomentum());
     FlapIntegrator integrator = new CoupledIntegrator();
     Channel moment = Channel.root(BladeQuantity.FLAP_MOMENT);
 
@@ -31,6 +34,6 @@ public class TurbulentLoads {
         integrator.simulate(problem.withWind(KaimalTurbulence.normal(0.14)).lasting(10));
     Cycles cycles = Cycles.of(run.series(), moment.name());
     System.out.printf("equivalent range: %.0f N m%n", cycles.equivalentLoad(10, cycles.duration()));
-    run.summary().warnings().forEach(System.err::println);
+    run.warnings().forEach(System.err::println);
   }
 }

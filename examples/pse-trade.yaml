@@ -2,7 +2,7 @@
 # The trade study of PS Enterprises' report for NREL (subcontract AAA-4-12272-04), section 3: straight
 # pultruded rotors of 400 kW. Its choice was five blades, a solidity of 0.07, 180 ft/s and a skin of
 # 1.2 % of the chord, at a diameter of 33 m. Here flutter rules that rotor out, as its blade is softer
-# in torsion than the report's table says; docs/validation.md has the figures.
+# in torsion than the report's table says; docs/comparisons.md has the figures.
 bladedyn_trade: 1
 name: PSE 400 kW rotor
 

@@ -7,9 +7,6 @@ module org.example.blades {
   requires hipparchus.core;
   requires static org.jspecify;
 
-  // bladedyn's jars are automatic modules, which cannot ask for the named modules that they use.
-  requires de.siegmar.fastcsv;
-  requires org.dhatim.fastexcel.reader;
+  // bladedyn-core is an automatic module, which cannot ask for the named one that it logs through.
   requires org.slf4j;
-  requires org.snakeyaml.engine;
 }

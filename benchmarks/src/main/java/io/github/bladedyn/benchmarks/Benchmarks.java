@@ -24,6 +24,16 @@ public final class Benchmarks {
       FlexibleRotorBenchmark.time(Path.of(args[3]));
     } else if (args.length == 3 && args[0].equals("loads")) {
       LoadsBenchmark.compare(Path.of(args[1]), Path.of(args[2]));
+    } else if (args.length == 3 && args[0].equals("growth")) {
+      GrowthBenchmark.measure(Path.of(args[1]), Path.of(args[2]));
+    } else if (args.length == 2 && args[0].equals("batch")) {
+      BatchBenchmark.measure(Path.of(args[1]));
+    } else if (args.length > 3 && args[0].equals("start")) {
+      StartBenchmark.measure(
+          Path.of(args[1]),
+          Path.of(args[2]),
+          Path.of(args[3]),
+          List.of(args).subList(4, args.length));
     } else if (args.length == 2 && args[0].equals("design")) {
       DesignBenchmark.time(Path.of(args[1]));
     } else if (args.length == 1 && args[0].equals("rainflow")) {
@@ -37,6 +47,9 @@ public final class Benchmarks {
                  java -jar benchmarks.jar statics EXAMPLES
                  java -jar benchmarks.jar rotor NREL5MW.fst CCBLADE_CHECKOUT WINDIO.yaml
                  java -jar benchmarks.jar loads NREL5MW.fst OPENFAST_PROGRAM
+                 java -jar benchmarks.jar growth NREL5MW.fst LAYUP
+                 java -jar benchmarks.jar batch NREL5MW.fst
+                 java -jar benchmarks.jar start LAUNCHER BMODES_PROGRAM DECK.bmi [FILE...]
                  java -jar benchmarks.jar design EXAMPLES
                  java -jar benchmarks.jar rainflow
           """);

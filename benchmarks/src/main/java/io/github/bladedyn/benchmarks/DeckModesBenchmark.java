@@ -18,19 +18,22 @@ import org.openjdk.jmh.annotations.State;
 /** Ten modes of the blade in a BModes deck. */
 @State(Scope.Thread)
 public class DeckModesBenchmark {
-  static final ModalSolver TO_A_THOUSANDTH = new FiniteElementModalSolver().withTolerance(1e-3);
+
   static final ModalSolver BY_DEFAULT = new FiniteElementModalSolver();
 
   /** The path of the deck's main file. */
   @Param("")
   public String deck = "";
 
+  /** The tolerance that gives the peer's accuracy. */
+  @Param("1e-3")
+  public double tolerance;
+
   private @Nullable ModalProblem problem;
 
   static ModalProblem read(Path file) {
     BladeDescription description = BladeFiles.read(file);
-    return ModalProblem.of(description.table().orElseThrow())
-        .atRotorSpeed(description.rotorSpeed());
+    return ModalProblem.of(description, description.table().orElseThrow());
   }
 
   /** Reads the deck. */
@@ -39,10 +42,12 @@ public class DeckModesBenchmark {
     problem = read(Path.of(deck));
   }
 
-  /** Solves to 0.1 %. */
+  /** Solves to the peer's accuracy. */
   @Benchmark
-  public Modes solveToAThousandth() {
-    return TO_A_THOUSANDTH.solve(Objects.requireNonNull(problem));
+  public Modes solveAsAccurately() {
+    return new FiniteElementModalSolver()
+        .withTolerance(tolerance)
+        .solve(Objects.requireNonNull(problem));
   }
 
   /** Solves to the default tolerance. */
@@ -51,9 +56,9 @@ public class DeckModesBenchmark {
     return BY_DEFAULT.solve(Objects.requireNonNull(problem));
   }
 
-  /** Reads the deck and solves to 0.1 %. */
+  /** Reads the deck and solves as accurately. */
   @Benchmark
   public Modes readAndSolve() {
-    return TO_A_THOUSANDTH.solve(read(Path.of(deck)));
+    return new FiniteElementModalSolver().withTolerance(tolerance).solve(read(Path.of(deck)));
   }
 }

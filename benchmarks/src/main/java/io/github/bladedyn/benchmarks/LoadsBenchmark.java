@@ -68,7 +68,7 @@ public class LoadsBenchmark {
   /** For JMH. */
   public LoadsBenchmark() {}
 
-  private static DynamicProblem problem(Path file) {
+  static DynamicProblem problem(Path file) {
     BladeDescription turbine = BladeFiles.read(file);
     return DynamicProblem.of(
         turbine,
@@ -91,10 +91,10 @@ public class LoadsBenchmark {
   }
 
   private interface Trial {
-    TimeSeries at(double step) throws IOException, InterruptedException;
+    TimeSeries at(double step) throws IOException;
   }
 
-  private static double longestStep(Trial trial) throws IOException, InterruptedException {
+  private static double longestStep(Trial trial) throws IOException {
     double[] exact = measures(trial.at(STEPS[0]));
     int best = 0;
     try {
@@ -119,8 +119,7 @@ public class LoadsBenchmark {
         .allMatch(i -> Math.abs(found[i] / exact[i] - 1) <= 0.01);
   }
 
-  static void compare(Path deck, Path program)
-      throws IOException, InterruptedException, RunnerException {
+  static void compare(Path deck, Path program) throws IOException, RunnerException {
     DynamicProblem trial = problem(deck).lasting(TRIAL).recording(OURS);
     double from = TRIAL - 12 * 2 * Math.PI / trial.point().rotorSpeed();
     double peer;

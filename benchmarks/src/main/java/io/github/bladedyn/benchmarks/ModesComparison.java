@@ -8,9 +8,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** Times ten modes beside pyBModes in one run, and prints each code's time and error. */
 final class ModesComparison {
@@ -23,27 +26,37 @@ final class ModesComparison {
     List<Double> converged =
         frequencies(new FiniteElementModalSolver().withTolerance(1e-9), problem);
     PyBModes.Timing peer = PyBModes.time(peerSource, deck);
+    double allowed = percentApart(peer.frequencies(), converged);
+    DoubleUnaryOperator error =
+        tolerance ->
+            percentApart(
+                frequencies(new FiniteElementModalSolver().withTolerance(tolerance), problem),
+                converged);
+    double loosest =
+        DoubleStream.iterate(1e-2, tolerance -> tolerance / 10)
+            .filter(tolerance -> error.applyAsDouble(tolerance) <= allowed)
+            .findFirst()
+            .orElseThrow();
     System.out.printf(
         Locale.ROOT,
         "Largest difference from bladedyn at a tolerance of 1e-9: pyBModes %.4f %%, bladedyn at"
-            + " 1e-3 %.4f %%%n%n",
-        percentApart(peer.frequencies(), converged),
-        percentApart(frequencies(DeckModesBenchmark.TO_A_THOUSANDTH, problem), converged));
+            + " %.0e %.4f %%%n%n",
+        allowed,
+        loosest,
+        error.applyAsDouble(loosest));
     System.out.printf(Locale.ROOT, "%-20s %8.3f ms%n", "pyBModes", peer.milliseconds());
-    for (RunResult result : Timer.run(DeckModesBenchmark.class, deck)) {
+    for (RunResult result :
+        Timer.run(
+            DeckModesBenchmark.class,
+            new OptionsBuilder()
+                .param("deck", deck.toString())
+                .param("tolerance", String.valueOf(loosest)))) {
       String name = result.getPrimaryResult().getLabel();
       Timer.print(
           name,
           result,
           String.format(
               Locale.ROOT, "%.0f times faster", peer.milliseconds() / Timer.median(result)));
-    }
-    for (RunResult result : Timer.run(StationsBenchmark.class, deck)) {
-      int stations = Integer.parseInt(result.getParams().getParam("stations"));
-      Timer.print(
-          stations + " stations",
-          result,
-          String.format(Locale.ROOT, "%.1f us a station", 1000 * Timer.median(result) / stations));
     }
   }
 

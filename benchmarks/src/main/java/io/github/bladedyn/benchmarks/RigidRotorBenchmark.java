@@ -83,7 +83,7 @@ public class RigidRotorBenchmark {
         new StringBuilder(
             line(
                 DoubleStream.of(
-                    POINT.wind(),
+                    POINT.windSpeed(),
                     POINT.rotorSpeed() / RPM,
                     POINT.atmosphere().density(),
                     rotor.bladeCount(),

@@ -1,9 +1,11 @@
 package io.github.bladedyn.benchmarks;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -30,7 +32,7 @@ final class Timer {
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .threads(1)
                 .forks(1)
-                .warmupIterations(8)
+                .warmupIterations(12)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(8)
                 .measurementTime(TimeValue.seconds(1))
@@ -53,5 +55,23 @@ final class Timer {
   /** The median of the iterations in ms, which a busy machine disturbs less than their mean. */
   static double median(RunResult result) {
     return result.getPrimaryResult().getStatistics().getPercentile(50);
+  }
+
+  /**
+   * The median time in ms of each of some long works, which take turns so that a busy spell slows
+   * all.
+   */
+  static double[] alternately(int runs, Runnable... works) {
+    double[][] times = new double[works.length][runs];
+    for (int run = 0; run < runs; run++) {
+      for (int i = 0; i < works.length; i++) {
+        long start = System.nanoTime();
+        works[i].run();
+        times[i][run] = (System.nanoTime() - start) / 1e6;
+      }
+    }
+    return Stream.of(times)
+        .mapToDouble(own -> Arrays.stream(own).sorted().toArray()[runs / 2])
+        .toArray();
   }
 }

@@ -90,7 +90,7 @@ public final class Unknown implements Serializable {
       Target target,
       String name,
       double least,
-      double most,
+      double greatest,
       @Nullable Double start,
       @Nullable Measured prior)
       implements Serializable {}
@@ -101,20 +101,20 @@ public final class Unknown implements Serializable {
       Target target,
       String name,
       double least,
-      double most,
+      double greatest,
       @Nullable Double start,
       @Nullable Measured prior) {
-    values = new Values(target, name, least, most, start, prior);
+    values = new Values(target, name, least, greatest, start, prior);
     double floor = floor(target.kind);
     Require.check(least >= floor, "lower bound of " + name(), least, "zero or more");
     Require.check(
-        most > least,
+        greatest > least,
         "upper bound of " + name(),
-        most,
+        greatest,
         "above the lower bound, " + Decimals.brief(least));
     if (start != null) {
       Require.between(
-          "start of " + name(), Require.finite("start of " + name(), start), least, most);
+          "start of " + name(), Require.finite("start of " + name(), start), least, greatest);
       Require.check(
           start > floor || target.kind == Kind.POINT_MASS, "start of " + name(), start, "positive");
     }
@@ -163,22 +163,28 @@ public final class Unknown implements Serializable {
     }
     Spans.requireRange("zone", from, to);
     return new Unknown(
-        new Target(kind(), "", from, to), values.name, least(), most(), values.start, values.prior);
+        new Target(kind(), "", from, to),
+        values.name,
+        least(),
+        greatest(),
+        values.start,
+        values.prior);
   }
 
   /** This unknown under another name. */
-  public Unknown named(String name) {
-    return new Unknown(values.target, name.strip(), least(), most(), values.start, values.prior);
+  public Unknown withName(String name) {
+    return new Unknown(
+        values.target, name.strip(), least(), greatest(), values.start, values.prior);
   }
 
   /** This unknown between two bounds, either of which may be infinite. */
-  public Unknown within(double least, double most) {
-    return new Unknown(values.target, values.name, least, most, values.start, values.prior);
+  public Unknown within(double least, double greatest) {
+    return new Unknown(values.target, values.name, least, greatest, values.start, values.prior);
   }
 
   /** This unknown with the fit starting from a value, and not from the blade's own. */
   public Unknown startingAt(double value) {
-    return new Unknown(values.target, values.name, least(), most(), value, values.prior);
+    return new Unknown(values.target, values.name, least(), greatest(), value, values.prior);
   }
 
   /** This unknown with what was known before the test, which counts as one more measurement. */
@@ -187,7 +193,7 @@ public final class Unknown implements Serializable {
         values.target,
         values.name,
         least(),
-        most(),
+        greatest(),
         values.start,
         Objects.requireNonNull(prior, "prior"));
   }
@@ -235,8 +241,8 @@ public final class Unknown implements Serializable {
   }
 
   /** The upper bound, which may be infinite. */
-  public double most() {
-    return values.most;
+  public double greatest() {
+    return values.greatest;
   }
 
   /** The value from which the fit starts, if one was given. */

@@ -23,7 +23,9 @@ public final class BeamState implements Serializable {
   }
 
   /**
-   * A state from two vectors of six, each ordered like a {@link SectionMatrix}.
+   * A state from two vectors of six, each ordered like a {@link SectionMatrix}, with rotations and
+   * moments by the right-hand rule. So {@link #edgeSlope()} is minus the rotation about x, and
+   * {@link #twist()} and {@link #torque()} are minus those about z.
    *
    * @param motion displacements (m) along x, y and z, and rotations (rad) about them
    * @param loads forces (N) along x, y and z, and moments (N·m) about them
@@ -35,6 +37,16 @@ public final class BeamState implements Serializable {
   private static double[] checked(String field, double[] vector) {
     Require.check(vector.length == 6, "number of " + field + " components", vector.length, "6");
     return Arrays.stream(vector).map(value -> Require.finite(field, value)).toArray();
+  }
+
+  /** A copy of the six motions, as {@link #of} takes them. */
+  public double[] motion() {
+    return motion.clone();
+  }
+
+  /** A copy of the six loads, as {@link #of} takes them. */
+  public double[] loads() {
+    return loads.clone();
   }
 
   /** Displacement downwind, m. */

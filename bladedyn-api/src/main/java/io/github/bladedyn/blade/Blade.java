@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +80,15 @@ public final class Blade implements Serializable {
     return new Blade(name(), checked(stations), fittings(), warnings());
   }
 
-  /** This blade with other fittings. */
+  /** This blade with the properties of each station changed. */
+  public Blade withProperties(UnaryOperator<SectionProperties> change) {
+    return withStations(
+        stations().stream()
+            .map(station -> station.withProperties(change.apply(station.properties())))
+            .toList());
+  }
+
+  /** This blade with other fittings, in place of all that it had. */
   public Blade withFittings(Fittings fittings) {
     return new Blade(name(), stations(), fittings, warnings());
   }
@@ -97,6 +106,11 @@ public final class Blade implements Serializable {
   /** This blade on another root. */
   public Blade withRoot(Root root) {
     return withFittings(fittings().withRoot(root));
+  }
+
+  /** This blade with another structural damping. */
+  public Blade withDamping(Damping damping) {
+    return withFittings(fittings().withDamping(damping));
   }
 
   /** This blade carrying one more body. */
@@ -137,7 +151,10 @@ public final class Blade implements Serializable {
     return values.fittings;
   }
 
-  /** What the reader and the section integrator changed or ignored in making this blade. */
+  /**
+   * What the reader and the section integrator changed or ignored in making this blade. A solver's
+   * result does not repeat it.
+   */
   public List<String> warnings() {
     return values.warnings;
   }
@@ -149,7 +166,7 @@ public final class Blade implements Serializable {
 
   /** The distance along the reference axis from the root to a span, m. */
   public double arcLengthTo(double span) {
-    Require.between("span", span, 0, length());
+    Spans.upToTip(span, length());
     double sum = 0;
     for (int i = 1; i < stations().size() && stations().get(i - 1).span() < span; i++) {
       sum +=
@@ -199,7 +216,7 @@ public final class Blade implements Serializable {
   /** The station at a distance (m) from the root. At a step it is the outboard one. */
   public Station at(double span) {
     int interval = intervalAt(span);
-    if (span == length()) {
+    if (span >= length()) {
       return stations().get(stations().size() - 1);
     }
     Station inner = stations().get(interval);
@@ -225,7 +242,7 @@ public final class Blade implements Serializable {
 
   /** The station that starts the piece of some length which holds a span. */
   private int intervalAt(double span) {
-    Require.between("span", span, 0, length());
+    Spans.upToTip(span, length());
     int low = 0;
     int high = stations().size() - 1;
     while (high - low > 1) {

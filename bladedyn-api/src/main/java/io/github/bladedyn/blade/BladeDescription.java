@@ -98,18 +98,23 @@ public final class BladeDescription implements Serializable {
         List.of());
   }
 
-  /** This description with another layup. A table that it has is kept, and still comes first. */
+  /**
+   * This description with another layup, and without any table of properties, which would hide it.
+   */
   public BladeDescription withLayup(Layup layup) {
     return new BladeDescription(
         Objects.requireNonNull(layup, "layup"),
-        values.table,
+        null,
         aeroStations(),
         loadCases(),
         values.rotor,
         warnings());
   }
 
-  /** This description with another table of properties. A layup that it has is kept. */
+  /**
+   * This description with another table of properties. A layup that it has is kept, but the table
+   * comes first.
+   */
   public BladeDescription withTable(Blade table) {
     return new BladeDescription(
         values.layup,
@@ -207,12 +212,12 @@ public final class BladeDescription implements Serializable {
   }
 
   /** This description with another rotor speed, rad/s. */
-  public BladeDescription withRotorSpeed(double speed) {
+  public BladeDescription atRotorSpeed(double speed) {
     return on(Require.nonNegative("rotor speed", speed), pitch(), tilt(), values.rotor.blades);
   }
 
   /** This description with another pitch, in rad toward feather. */
-  public BladeDescription withPitch(double angle) {
+  public BladeDescription atPitch(double angle) {
     return on(rotorSpeed(), Require.angle("pitch", angle, 180), tilt(), values.rotor.blades);
   }
 

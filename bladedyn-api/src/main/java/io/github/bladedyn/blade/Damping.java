@@ -42,7 +42,13 @@ public final class Damping implements Serializable {
       throw new InvalidInputException(field, "needs at least one value");
     }
     return ratios.stream()
-        .map(ratio -> Require.between(field + ", as a fraction of critical", ratio, 0, 1))
+        .map(
+            ratio ->
+                Require.check(
+                    ratio >= 0 && ratio < 1,
+                    field + ", as a fraction of critical",
+                    ratio,
+                    "from 0 to under 1 (1 % is 0.01)"))
         .toList();
   }
 

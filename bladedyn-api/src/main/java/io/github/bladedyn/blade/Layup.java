@@ -2,6 +2,7 @@ package io.github.bladedyn.blade;
 
 import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.internal.Decimals;
+import io.github.bladedyn.material.Ply;
 import io.github.bladedyn.section.LineMass;
 import io.github.bladedyn.section.Section;
 import io.github.bladedyn.section.SectionIntegrator;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A blade as it is built: cross-sections along the span, and its fittings. */
@@ -45,6 +47,30 @@ public final class Layup implements Serializable {
   /** This layup under another name. */
   public Layup withName(String name) {
     return new Layup(name, stations(), fittings(), warnings());
+  }
+
+  /** This layup with other stations, from root to tip. */
+  public Layup withStations(List<LayupStation> stations) {
+    return new Layup(name(), of(stations).stations(), fittings(), warnings());
+  }
+
+  /** This layup with each of its sections changed. */
+  public Layup withSections(UnaryOperator<Section> change) {
+    return withStations(
+        stations().stream()
+            .map(station -> station.withSection(change.apply(station.section())))
+            .toList());
+  }
+
+  /**
+   * This layup with each of its plies changed.
+   *
+   * <pre>{@code
+   * layup.withPlies(ply -> ply.material().equals(carbon) ? ply.atDegrees(10) : ply)
+   * }</pre>
+   */
+  public Layup withPlies(UnaryOperator<Ply> change) {
+    return withSections(section -> section.withPlies(change));
   }
 
   /** This layup with other fittings. */

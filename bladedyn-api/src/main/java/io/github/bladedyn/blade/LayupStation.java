@@ -23,6 +23,11 @@ public final class LayupStation implements Serializable {
     return new LayupStation(Placement.at(span), section);
   }
 
+  /** This station with another section. */
+  public LayupStation withSection(Section other) {
+    return new LayupStation(place, other);
+  }
+
   /** This station with its chord at another twist, in rad toward feather. */
   public LayupStation withTwist(double twist) {
     return new LayupStation(place.withTwist(twist), section);

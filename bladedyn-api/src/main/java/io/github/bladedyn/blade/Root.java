@@ -33,36 +33,36 @@ public final class Root implements Serializable {
 
   /** A root that is free to flap, and rigid in edge and torsion. */
   public static Root hinged() {
-    return clamped().withFlapStiffness(0);
+    return clamped().withFlapSpring(0);
   }
 
   /** This root with a flapwise spring, in N·m/rad. Zero is a hinge. */
-  public Root withFlapStiffness(double stiffness) {
+  public Root withFlapSpring(double stiffness) {
     return new Root(Require.nonNegative("root flap stiffness", stiffness), edge, torsion);
   }
 
   /** This root with an edgewise spring, in N·m/rad. Zero is a hinge. */
-  public Root withEdgeStiffness(double stiffness) {
+  public Root withEdgeSpring(double stiffness) {
     return new Root(flap, Require.nonNegative("root edge stiffness", stiffness), torsion);
   }
 
   /** This root with a spring about the reference axis, in N·m/rad. Zero is a free bearing. */
-  public Root withTorsionStiffness(double stiffness) {
+  public Root withTorsionSpring(double stiffness) {
     return new Root(flap, edge, Require.nonNegative("root torsion stiffness", stiffness));
   }
 
   /** The flapwise spring, in N·m/rad; empty if rigid. */
-  public OptionalDouble flapStiffness() {
+  public OptionalDouble flapSpring() {
     return spring(flap);
   }
 
   /** The edgewise spring, in N·m/rad; empty if rigid. */
-  public OptionalDouble edgeStiffness() {
+  public OptionalDouble edgeSpring() {
     return spring(edge);
   }
 
   /** The spring about the reference axis, in N·m/rad; empty if rigid. */
-  public OptionalDouble torsionStiffness() {
+  public OptionalDouble torsionSpring() {
     return spring(torsion);
   }
 

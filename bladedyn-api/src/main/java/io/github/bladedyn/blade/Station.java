@@ -127,6 +127,11 @@ public final class Station implements Serializable {
     return values.properties;
   }
 
+  /** The same in the blade's axes, which do not turn with twist. */
+  public SectionProperties propertiesInBladeAxes() {
+    return properties().turned(twist());
+  }
+
   /** The chord, m, if it is known. */
   public OptionalDouble chord() {
     return Optionals.of(values.chord);

@@ -4,9 +4,9 @@ import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.blade.Fittings;
 import io.github.bladedyn.blade.Layup;
+import io.github.bladedyn.design.internal.Shells;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Require;
-import io.github.bladedyn.section.Section;
 import java.io.Serializable;
 import java.util.HashSet;
 import java.util.List;
@@ -38,7 +38,9 @@ public final class SizingBrief implements Serializable {
     Layup given = turbine.layup().orElseThrow();
     BladeDescription shaped =
         turbine.withLayup(
-            shell(stations, construction).withName(given.name()).withFittings(given.fittings()));
+            Shells.of(stations, construction)
+                .withName(given.name())
+                .withFittings(given.fittings()));
     Require.check(!loads.isEmpty(), "number of loads", 0, "1 or more");
     Set<String> names = new HashSet<>();
     for (DesignLoad load : loads) {
@@ -65,21 +67,11 @@ public final class SizingBrief implements Serializable {
   public static SizingBrief of(
       List<ShapeStation> stations, Construction construction, List<DesignLoad> loads) {
     return new SizingBrief(
-        stations, construction, loads, null, BladeDescription.of(shell(stations, construction)));
-  }
-
-  /** The outer shape as a layup of one ply of skin, which is what a {@link #turbine()} holds. */
-  public static Layup shell(List<ShapeStation> stations, Construction construction) {
-    return Layup.of(
-        stations.stream()
-            .map(
-                station ->
-                    station.holding(
-                        Section.builder(station.outline(), station.chord())
-                            .referenceAxis(station.referenceAxis())
-                            .skin(construction.skin().plies(1))
-                            .build()))
-            .toList());
+        stations,
+        construction,
+        loads,
+        null,
+        BladeDescription.of(Shells.of(stations, construction)));
   }
 
   /** This brief with another shape. */
@@ -141,7 +133,7 @@ public final class SizingBrief implements Serializable {
     return Optional.ofNullable(values.bands);
   }
 
-  /** What the sized blade takes over. Its layup is the {@link #shell}. */
+  /** What the sized blade takes over. Its layup is only the outer shape, in one ply of skin. */
   public BladeDescription turbine() {
     return values.turbine;
   }

@@ -101,7 +101,7 @@ public final class TradeBrief implements Serializable {
             .skins(skins())
             .meanWind(meanWind())
             .weibullShape(weibullShape())
-            .air(air())
+            .atmosphere(atmosphere())
             .winds(cutIn(), cutOut())
             .drivetrain(drivetrain())
             .parked(parkedWind(), stressLimit())
@@ -169,7 +169,7 @@ public final class TradeBrief implements Serializable {
   }
 
   /** The air, which has no shear across the rotor. */
-  public Atmosphere air() {
+  public Atmosphere atmosphere() {
     return values.air;
   }
 
@@ -339,7 +339,7 @@ public final class TradeBrief implements Serializable {
     }
 
     /** Sets the air in which the turbine runs. The default is standard. */
-    public Builder air(Atmosphere atmosphere) {
+    public Builder atmosphere(Atmosphere atmosphere) {
       Require.check(
           atmosphere.shear() == 0,
           "shear",

@@ -9,6 +9,7 @@ import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.rotor.InflowModel;
 import io.github.bladedyn.rotor.OperatingPoint;
 import io.github.bladedyn.rotor.Rotor;
+import io.github.bladedyn.rotor.internal.Fit;
 import io.github.bladedyn.support.Support;
 import io.github.bladedyn.wind.TowerShadow;
 import io.github.bladedyn.wind.Wind;
@@ -83,15 +84,27 @@ public final class DynamicProblem implements Serializable {
    */
   public static DynamicProblem of(
       Blade blade, Rotor rotor, OperatingPoint point, InflowModel inflow) {
-    rotor.requireFit(blade);
+    Fit.require(rotor, blade);
     Require.between("number of blades", rotor.bladeCount(), 1, MOST_BLADES);
     return new DynamicProblem(new Values(blade, rotor, point, inflow));
   }
 
-  /** A blade on the turbine that a file describes, in a steady wind at hub height, m/s. */
+  /**
+   * A blade on the turbine that a file describes, in a steady wind at hub height (m/s), at the
+   * speed and pitch of {@link OperatingPoint#of}.
+   */
   public static DynamicProblem of(
       BladeDescription turbine, Blade blade, double windSpeed, InflowModel inflow) {
-    return of(blade, Rotor.of(turbine), OperatingPoint.of(turbine, windSpeed), inflow)
+    return of(turbine, blade, OperatingPoint.of(turbine, windSpeed), inflow);
+  }
+
+  /**
+   * A blade on the turbine that a file describes, at an operating point such as one of its power
+   * curve.
+   */
+  public static DynamicProblem of(
+      BladeDescription turbine, Blade blade, OperatingPoint point, InflowModel inflow) {
+    return of(blade, Rotor.of(turbine), point, inflow)
         .withSupport(turbine.support())
         .withGravity(turbine.gravity());
   }
@@ -148,7 +161,7 @@ public final class DynamicProblem implements Serializable {
   }
 
   /** This problem with no duration, for its periodic response. */
-  public DynamicProblem periodic() {
+  public DynamicProblem withoutDuration() {
     return with(copy -> copy.duration = null);
   }
 

@@ -42,7 +42,7 @@ public interface FlapIntegrator extends Serializable {
 
   /** The periodic response of a problem, whatever duration it has. */
   default PeriodicLoads periodic(DynamicProblem problem) {
-    DynamicProblem periodic = problem.periodic();
+    DynamicProblem periodic = problem.withoutDuration();
     SampleStore store = new SampleStore(periodic.channels().size());
     RunSummary summary = run(periodic, store::add);
     return new PeriodicLoads(periodic, store, summary);

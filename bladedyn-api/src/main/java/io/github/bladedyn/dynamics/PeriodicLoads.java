@@ -101,6 +101,11 @@ public final class PeriodicLoads implements Serializable {
     return summary;
   }
 
+  /** As {@link RunSummary#warnings()}. */
+  public List<String> warnings() {
+    return summary().warnings();
+  }
+
   @Override
   public String toString() {
     return "PeriodicLoads[" + problem.point() + "]";

@@ -2,6 +2,7 @@ package io.github.bladedyn.dynamics;
 
 import io.github.bladedyn.series.TimeSeries;
 import java.io.Serializable;
+import java.util.List;
 
 /**
  * A run that was kept in memory.
@@ -12,5 +13,10 @@ public record Simulation(TimeSeries series, RunSummary summary) implements Seria
   /** A copy of a channel's values. */
   public double[] values(Channel channel) {
     return series.values(channel.name());
+  }
+
+  /** As {@link RunSummary#warnings()}. */
+  public List<String> warnings() {
+    return summary.warnings();
   }
 }

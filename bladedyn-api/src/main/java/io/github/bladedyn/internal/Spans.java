@@ -44,6 +44,11 @@ public final class Spans {
     return span >= length * (1 - AT_TIP) ? length : span;
   }
 
+  /** As {@link #onBlade}, but a span just short of the tip stays where it is. */
+  public static double upToTip(double span, double length) {
+    return span >= 0 && span <= length ? span + 0.0 : onBlade("span", span, length);
+  }
+
   /** Requires two spans of something, the inboard one first. */
   public static void requireRange(String thing, double from, double to) {
     Require.nonNegative("start of a " + thing, from);

@@ -99,6 +99,11 @@ public final class LoadCase implements Serializable {
     return new LoadCase(name(), values.applied, gravity(), rotorSpeed(), angle);
   }
 
+  /** As {@link #atPitch}, in degrees. */
+  public LoadCase atPitchDegrees(double degrees) {
+    return atPitch(degrees * Units.DEGREE);
+  }
+
   /** The name. */
   public String name() {
     return values.name;

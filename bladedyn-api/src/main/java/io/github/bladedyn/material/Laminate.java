@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * A stack of plies, with its stiffness by classical lamination theory:
@@ -45,6 +46,11 @@ public record Laminate(List<Ply> plies) implements Serializable {
     List<Ply> all = new ArrayList<>(plies);
     all.addAll(inner.plies);
     return new Laminate(all);
+  }
+
+  /** This laminate with each of its plies changed. */
+  public Laminate withPlies(UnaryOperator<Ply> change) {
+    return new Laminate(plies.stream().map(change).toList());
   }
 
   /** The same plies in the opposite order. */

@@ -25,6 +25,16 @@ public record Ply(Material material, double thickness, double angle) implements 
     return new Ply(material, thickness, 0);
   }
 
+  /** This ply of another material. */
+  public Ply withMaterial(Material other) {
+    return new Ply(other, thickness, angle);
+  }
+
+  /** This ply with another thickness, m. */
+  public Ply withThickness(double metres) {
+    return new Ply(material, metres, angle);
+  }
+
   /** This ply at another fibre angle, given in degrees. */
   public Ply atDegrees(double degrees) {
     return new Ply(material, thickness, degrees * Units.DEGREE);

@@ -2,9 +2,11 @@ package io.github.bladedyn.modal;
 
 import io.github.bladedyn.Units;
 import io.github.bladedyn.blade.Blade;
+import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.internal.Require;
 import java.io.Serializable;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A blade, the speed and pitch at which it turns, and how many of its modes are wanted. */
@@ -31,6 +33,19 @@ public final class ModalProblem implements Serializable {
   /** The ten lowest modes of a blade at rest and at zero pitch. */
   public static ModalProblem of(Blade blade) {
     return new ModalProblem(blade, 0, 0, 10);
+  }
+
+  /**
+   * The ten lowest modes of a blade at the rotor speed and pitch that a file states, or else at
+   * rest.
+   */
+  public static ModalProblem of(BladeDescription description, Blade blade) {
+    return of(blade).atRotorSpeed(description.rotorSpeed()).atPitch(description.pitch());
+  }
+
+  /** This problem for another blade. */
+  public ModalProblem withBlade(Blade other) {
+    return new ModalProblem(other, rotorSpeed(), pitch(), count());
   }
 
   /** This problem at a rotor speed in rad/s. */
@@ -76,6 +91,11 @@ public final class ModalProblem implements Serializable {
   /** How many modes are wanted. */
   public int count() {
     return values.count;
+  }
+
+  /** What this problem has, so that a solver can refuse or warn of what it does not model. */
+  public Set<BladeFeature> features() {
+    return Features.of(this);
   }
 
   @Override

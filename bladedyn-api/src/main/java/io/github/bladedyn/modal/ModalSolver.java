@@ -1,11 +1,13 @@
 package io.github.bladedyn.modal;
 
+import java.io.Serializable;
+
 /**
  * Finds the natural modes of a blade. Implementations are stateless, thread-safe and deterministic,
  * and give a converged answer with no mesh or step to choose.
  */
 @FunctionalInterface
-public interface ModalSolver {
+public interface ModalSolver extends Serializable {
   /**
    * The lowest modes, as many as the problem asks for, with none missed or repeated.
    *

@@ -4,8 +4,8 @@ import io.github.bladedyn.blade.BeamState;
 import java.io.Serializable;
 
 /**
- * The shape of a mode, scaled to a modal mass of 1 kg·m². Its sign makes the motion with the most
- * kinetic energy positive at the tip.
+ * The shape of a mode, scaled to a modal mass of 1 kg·m²: its displacements are in m, and its
+ * amount has no unit. Its sign makes the motion with the most kinetic energy positive at the tip.
  */
 @FunctionalInterface
 public interface ModeShape extends Serializable {

@@ -18,6 +18,7 @@ public final class ElementFlow implements Serializable {
   private final BladeElement element;
   private final double normalSpeed;
   private final double tangentialSpeed;
+  private final double speed;
   private final double setting;
   private final double radius;
   private final double skewAngle;
@@ -30,6 +31,7 @@ public final class ElementFlow implements Serializable {
     element = given.element;
     normalSpeed = Require.finite("normal speed", given.normalSpeed);
     tangentialSpeed = Require.finite("tangential speed", given.tangentialSpeed);
+    speed = Math.sqrt(normalSpeed * normalSpeed + tangentialSpeed * tangentialSpeed);
     setting = Require.finite("setting angle", given.setting);
     radius = Require.nonNegative("radius", given.radius);
     skewAngle = Require.angle("skew angle", given.skewAngle, 90);
@@ -93,7 +95,7 @@ public final class ElementFlow implements Serializable {
 
   /** The speed of the air across the element, m/s. */
   public double speed() {
-    return Math.sqrt(normalSpeed * normalSpeed + tangentialSpeed * tangentialSpeed);
+    return speed;
   }
 
   /** The Reynolds number of that speed and the chord. */

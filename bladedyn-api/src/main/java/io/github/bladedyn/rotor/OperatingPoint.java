@@ -3,7 +3,9 @@ package io.github.bladedyn.rotor;
 import static io.github.bladedyn.Units.DEGREE;
 import static io.github.bladedyn.Units.RPM;
 
+import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.control.Control;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.load.Atmosphere;
@@ -31,20 +33,34 @@ public final class OperatingPoint implements Serializable {
    * @param speed of the wind at hub height, m/s; negative from behind
    */
   public static OperatingPoint inWind(double speed) {
-    return new OperatingPoint(0, 0, 0, 0, Atmosphere.standard()).withWind(speed);
+    return new OperatingPoint(0, 0, 0, 0, Atmosphere.standard()).withWindSpeed(speed);
   }
 
-  /** The rotor speed, pitch, yaw and air that a file gives, in a wind at hub height, m/s. */
+  /**
+   * The rotor speed, pitch, yaw and air that a file gives, in a wind at hub height, m/s. If it
+   * states no speed but has a control, the speed and pitch are that control's.
+   *
+   * @throws InvalidInputException if those depend on the wind; {@code PowerCurve.pointAt} finds
+   *     them
+   */
   public static OperatingPoint of(BladeDescription description, double windSpeed) {
-    return inWind(windSpeed)
-        .atRotorSpeed(description.rotorSpeed())
-        .atPitch(description.pitch())
-        .withYaw(description.yaw())
-        .withAtmosphere(description.atmosphere());
+    OperatingPoint point =
+        inWind(windSpeed).withYaw(description.yaw()).withAtmosphere(description.atmosphere());
+    if (description.rotorSpeed() > 0 || description.control().isEmpty()) {
+      return point.atRotorSpeed(description.rotorSpeed()).atPitch(description.pitch());
+    }
+    Control control = description.control().get();
+    if (control.leastSpeed() < control.greatestSpeed() || control.ratedPower().isPresent()) {
+      throw new InvalidInputException(
+          "rotor speed",
+          "is not stated, and the turbine's control varies its speed or pitch with the wind; take"
+              + " the point from PowerCurve.of(turbine).pointAt(wind)");
+    }
+    return point.atRotorSpeed(control.greatestSpeed()).atPitch(control.pitch());
   }
 
   /** This point in another wind at hub height, m/s. */
-  public OperatingPoint withWind(double speed) {
+  public OperatingPoint withWindSpeed(double speed) {
     double wind = Require.between("wind speed", speed, -1e4, 1e4);
     return new OperatingPoint(wind, rotorSpeed(), pitch(), yaw(), atmosphere());
   }
@@ -52,7 +68,7 @@ public final class OperatingPoint implements Serializable {
   /** This point at another rotor speed, rad/s; negative if the rotor turns backward. */
   public OperatingPoint atRotorSpeed(double speed) {
     double checked = Require.between("rotor speed", speed, -1e6, 1e6);
-    return new OperatingPoint(wind(), checked, pitch(), yaw(), atmosphere());
+    return new OperatingPoint(windSpeed(), checked, pitch(), yaw(), atmosphere());
   }
 
   /** This point at another rotor speed, in revolutions per minute. */
@@ -63,22 +79,27 @@ public final class OperatingPoint implements Serializable {
   /** This point at another pitch, in rad toward feather. */
   public OperatingPoint atPitch(double angle) {
     double pitch = Require.angle("pitch", angle, 180);
-    return new OperatingPoint(wind(), rotorSpeed(), pitch, yaw(), atmosphere());
+    return new OperatingPoint(windSpeed(), rotorSpeed(), pitch, yaw(), atmosphere());
+  }
+
+  /** This point at another pitch, in degrees toward feather. */
+  public OperatingPoint atPitchDegrees(double degrees) {
+    return atPitch(degrees * DEGREE);
   }
 
   /** This point with the nacelle turned from the wind, in rad anticlockwise seen from above. */
   public OperatingPoint withYaw(double angle) {
     double yaw = Require.angle("yaw", angle, 180);
-    return new OperatingPoint(wind(), rotorSpeed(), pitch(), yaw, atmosphere());
+    return new OperatingPoint(windSpeed(), rotorSpeed(), pitch(), yaw, atmosphere());
   }
 
   /** This point in other air, or another wind shear. */
   public OperatingPoint withAtmosphere(Atmosphere air) {
-    return new OperatingPoint(wind(), rotorSpeed(), pitch(), yaw(), air);
+    return new OperatingPoint(windSpeed(), rotorSpeed(), pitch(), yaw(), air);
   }
 
   /** The wind speed at hub height, m/s. */
-  public double wind() {
+  public double windSpeed() {
     return values.wind;
   }
 
@@ -115,7 +136,7 @@ public final class OperatingPoint implements Serializable {
   /** Such as "8 m/s, 9.156 rpm and 0 degrees of pitch". */
   @Override
   public String toString() {
-    return Decimals.rounded(wind(), 5)
+    return Decimals.rounded(windSpeed(), 5)
         + " m/s, "
         + Decimals.rounded(rotorSpeed() / RPM, 5)
         + " rpm and "

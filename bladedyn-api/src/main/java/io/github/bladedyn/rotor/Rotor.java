@@ -1,12 +1,9 @@
 package io.github.bladedyn.rotor;
 
-import static io.github.bladedyn.Units.DEGREE;
-
 import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.airfoil.Airfoil;
 import io.github.bladedyn.airfoil.PolarExtension;
 import io.github.bladedyn.blade.AeroStation;
-import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Optionals;
@@ -224,26 +221,6 @@ public final class Rotor implements Serializable {
       elements = made;
     }
     return made;
-  }
-
-  /**
-   * Requires that a blade belongs on this rotor.
-   *
-   * @throws InvalidInputException if they differ in hub radius or cone, or the planform goes past
-   *     the blade's tip
-   */
-  public void requireFit(Blade blade) {
-    requireSame("hub radius (m)", hubRadius(), blade.fittings().hubRadius());
-    requireSame("cone (degrees)", cone() / DEGREE, blade.fittings().cone() / DEGREE);
-    Spans.requirePlanformEnd(bladeLength(), blade.length());
-  }
-
-  private static void requireSame(String field, double ofRotor, double ofBlade) {
-    Require.check(
-        Math.abs(ofRotor - ofBlade) < 1e-9,
-        "rotor's " + field,
-        ofRotor,
-        "that of the blade, " + Decimals.brief(ofBlade));
   }
 
   /** The warnings of the airfoils, each with the names of those that have it, and of the nodes. */

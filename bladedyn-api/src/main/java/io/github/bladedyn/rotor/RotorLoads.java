@@ -1,6 +1,5 @@
 package io.github.bladedyn.rotor;
 
-import io.github.bladedyn.internal.Lists;
 import io.github.bladedyn.internal.Require;
 import java.io.Serializable;
 import java.util.List;
@@ -39,9 +38,15 @@ public final class RotorLoads implements Serializable {
     return new RotorLoads(rotor, point, elements, thrust, torque, List.of());
   }
 
-  /** These loads with one more warning. */
-  public RotorLoads withWarning(String warning) {
-    return new RotorLoads(rotor, point, elements, thrust, torque, Lists.plus(remarks, warning));
+  /** These loads with more things that are doubtful in them. */
+  public RotorLoads plusWarnings(List<String> more) {
+    return new RotorLoads(
+        rotor,
+        point,
+        elements,
+        thrust,
+        torque,
+        Stream.concat(remarks.stream(), more.stream()).toList());
   }
 
   /** The rotor. */
@@ -101,7 +106,10 @@ public final class RotorLoads implements Serializable {
 
   private double wind() {
     return Require.check(
-        point.wind() != 0, "wind speed", point.wind(), "other than 0 for a coefficient or ratio");
+        point.windSpeed() != 0,
+        "wind speed",
+        point.windSpeed(),
+        "other than 0 for a coefficient or ratio");
   }
 
   /** What is doubtful in this result, the airfoils' warnings among it. */

@@ -30,6 +30,11 @@ public record Principal(double flap, double edge, double angle) implements Seria
     return new Tensor(xx, yy, xy).principal();
   }
 
+  /** Both values times a factor of zero or more, on the same axes. */
+  public Principal times(double factor) {
+    return new Principal(factor * flap, factor * edge, angle);
+  }
+
   /** The moment ∫x², in the section's axes. */
   public double xx() {
     return Tensor.of(this).xx();

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,51 @@ public final class Section implements Serializable {
   /** Starts a section of the given outline and chord, m. */
   public static Builder builder(Outline outline, double chord) {
     return new Builder(outline, chord);
+  }
+
+  /** A builder that starts from this section, and so can add to it. */
+  public Builder toBuilder() {
+    Builder builder = builder(outline(), chord()).referenceAxis(referenceAxis());
+    builder.trailingEdgeFace = values.trailingEdgeFace;
+    builder.patches.addAll(patches());
+    builder.webs.addAll(webs());
+    builder.solids.addAll(solids());
+    builder.ballast.addAll(ballast());
+    return builder;
+  }
+
+  /** This section with each patch of its shell changed. */
+  public Section withPatches(UnaryOperator<Patch> change) {
+    Builder builder = toBuilder();
+    builder.patches.replaceAll(change);
+    return builder.build();
+  }
+
+  /** This section with each of its webs changed. */
+  public Section withWebs(UnaryOperator<Web> change) {
+    Builder builder = toBuilder();
+    builder.webs.replaceAll(change);
+    return builder.build();
+  }
+
+  /** This section with each ply of its shell, trailing edge and webs changed. */
+  public Section withPlies(UnaryOperator<Ply> change) {
+    return relaid(change).build();
+  }
+
+  /** This section with each material changed, in its solid members too. */
+  public Section withMaterials(UnaryOperator<Material> change) {
+    Builder builder = relaid(ply -> ply.withMaterial(change.apply(ply.material())));
+    builder.solids.replaceAll(solid -> solid.withMaterial(change.apply(solid.material())));
+    return builder.build();
+  }
+
+  private Builder relaid(UnaryOperator<Ply> change) {
+    Builder builder = toBuilder();
+    builder.patches.replaceAll(patch -> patch.withLaminate(patch.laminate().withPlies(change)));
+    trailingEdgeFace().ifPresent(face -> builder.trailingEdgeFace(face.withPlies(change)));
+    builder.webs.replaceAll(web -> web.withLaminate(web.laminate().withPlies(change)));
+    return builder;
   }
 
   /** The outer shape. */

@@ -196,6 +196,27 @@ public final class SectionProperties implements Serializable {
     return new SectionProperties(elasticity.turned(cos, sin), inertia.turned(cos, sin));
   }
 
+  /** This section with every stiffness multiplied by a factor. Its centres and couplings stay. */
+  public SectionProperties withStiffnessTimes(double factor) {
+    Require.positive("factor on the stiffness", factor);
+    SectionPropertiesBuilder scaled =
+        toBuilder().bendingStiffness(bendingStiffness().times(factor));
+    axialStiffness().ifPresent(value -> scaled.axialStiffness(factor * value));
+    torsionStiffness().ifPresent(value -> scaled.torsionStiffness(factor * value));
+    shearStiffness().ifPresent(values -> scaled.shearStiffness(values.times(factor)));
+    return scaled.build();
+  }
+
+  /** This section with its mass and inertias multiplied by a factor. */
+  public SectionProperties withMassTimes(double factor) {
+    Require.positive("factor on the mass", factor);
+    return toBuilder()
+        .massPerLength(factor * massPerLength())
+        .inertia(inertia().times(factor))
+        .rotaryInertia(hasRotaryInertia())
+        .build();
+  }
+
   /**
    * The section a fraction of the way from this one to another. Mass, inertias, stiffnesses,
    * centres and coupling coefficients each vary linearly; a stiffness or inertia that has a

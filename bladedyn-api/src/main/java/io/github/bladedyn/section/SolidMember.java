@@ -59,6 +59,11 @@ public final class SolidMember implements Serializable {
     return new SolidMember(new Values(material(), centroid(), area(), secondMoments(), constant));
   }
 
+  SolidMember withMaterial(Material material) {
+    return new SolidMember(
+        new Values(material, centroid(), area(), secondMoments(), torsionConstant()));
+  }
+
   /** What the member is made of. */
   public Material material() {
     return values.material;

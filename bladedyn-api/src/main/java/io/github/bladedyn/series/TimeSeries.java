@@ -67,7 +67,7 @@ public final class TimeSeries implements Serializable {
 
   /** The samples from one time to another, s, with both ends. */
   public TimeSeries between(double from, double to) {
-    double slack = 1e-6 * step();
+    double slack = 1e-6 * interval();
     int first = (int) Arrays.stream(times).filter(time -> time < from - slack).count();
     int end = (int) Arrays.stream(times).filter(time -> time <= to + slack).count();
     if (end - first < 2) {
@@ -106,7 +106,7 @@ public final class TimeSeries implements Serializable {
   }
 
   /** The mean time between samples, s. */
-  public double step() {
+  public double interval() {
     return duration() / (times.length - 1);
   }
 

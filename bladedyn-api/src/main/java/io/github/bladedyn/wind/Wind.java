@@ -18,6 +18,7 @@ public interface Wind extends Serializable {
 
   /** The operating point's own wind, with its shear. */
   static Wind steady() {
-    return site -> (time, x, y, z) -> new WindVelocity(site.point().wind() * site.profile(z), 0, 0);
+    return site ->
+        (time, x, y, z) -> new WindVelocity(site.point().windSpeed() * site.profile(z), 0, 0);
   }
 }

@@ -80,7 +80,7 @@ public final class WindHistory implements Wind {
   }
 
   /** This history under a name for messages, such as that of its file. */
-  public WindHistory named(String newName) {
+  public WindHistory withName(String newName) {
     return new WindHistory(Objects.requireNonNull(newName, "name"), times, parts);
   }
 

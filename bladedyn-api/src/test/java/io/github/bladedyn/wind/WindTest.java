@@ -71,7 +71,7 @@ class WindTest {
     assertThat(history.on(site(4)).at(0.5, 0, 0, 0).downwind()).isCloseTo(-6, within(1e-12));
     assertThat(history.scaledTo(15).on(site(4)).at(4, 0, 0, -15).downwind())
         .isCloseTo(8, within(1e-12));
-    assertThatThrownBy(() -> history.named("mast.csv").on(site(5)))
+    assertThatThrownBy(() -> history.withName("mast.csv").on(site(5)))
         .hasMessageContaining("mast.csv, which ends at 4 s");
   }
 

@@ -80,7 +80,7 @@ final class DeflectCommand extends BladeCommand {
     LoadCase named = loadCase(description);
     ModalProblem mounted =
         overrides.problem(
-            description.withRotorSpeed(named.rotorSpeed()).withPitch(named.pitch()),
+            description.atRotorSpeed(named.rotorSpeed()).atPitch(named.pitch()),
             toBlade(description),
             rpm);
     Blade blade = mounted.blade();

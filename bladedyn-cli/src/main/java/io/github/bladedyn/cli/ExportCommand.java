@@ -166,15 +166,16 @@ final class ExportCommand extends BladeCommand {
   /** A layup stays a layup, and gains a table only if one was asked for or was there already. */
   private BladeDescription overridden(BladeDescription description, ModalProblem problem) {
     BladeDescription result =
-        description.withRotorSpeed(problem.rotorSpeed()).withPitch(problem.pitch());
-    if (description.table().isPresent() || fromLayup || integrator != Integrator.THIN_WALLED) {
-      result = result.withTable(problem.blade());
-    }
-    return description
-        .layup()
-        .map(layup -> layup.withFittings(problem.blade().fittings()))
-        .map(result::withLayup)
-        .orElse(result);
+        description.atRotorSpeed(problem.rotorSpeed()).atPitch(problem.pitch());
+    BladeDescription relaid =
+        description
+            .layup()
+            .map(layup -> layup.withFittings(problem.blade().fittings()))
+            .map(result::withLayup)
+            .orElse(result);
+    return description.table().isPresent() || fromLayup || integrator != Integrator.THIN_WALLED
+        ? relaid.withTable(problem.blade())
+        : relaid;
   }
 
   private Table fits(ModalProblem problem, List<ShapeFit> fits) {

@@ -43,9 +43,9 @@ final class LoadTables {
             .map(
                 loads -> {
                   OperatingPoint point = loads.point();
-                  boolean calm = point.wind() == 0;
+                  boolean calm = point.windSpeed() == 0;
                   return List.of(
-                      point.wind(),
+                      point.windSpeed(),
                       loads.power(),
                       loads.thrust(),
                       loads.torque(),
@@ -87,7 +87,7 @@ final class LoadTables {
   private static List<Object> row(OperatingPoint point, ElementLoad load) {
     return List.of(
         load.span(),
-        point.wind(),
+        point.windSpeed(),
         load.normalForce(),
         load.tangentialForce(),
         load.pitchingMoment(),

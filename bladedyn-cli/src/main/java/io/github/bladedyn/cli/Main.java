@@ -81,6 +81,7 @@ public final class Main {
 
   static int run(PrintWriter out, PrintWriter err, ProgressBar.Screen screen, String... args) {
     Main main = new Main(screen);
+    Hooks hooks = main.new Hooks(err);
     CommandLine command =
         commandLine(main, args)
             .setOut(out)
@@ -88,17 +89,10 @@ public final class Main {
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setUsageHelpAutoWidth(false)
-            .setHelpFactory(BriefHelp::new)
-            .registerConverter(Double.class, NumberList::one)
-            .registerConverter(double.class, NumberList::one)
-            .registerConverter(Integer.class, NumberList::whole)
-            .registerConverter(int.class, NumberList::whole)
-            .setParameterExceptionHandler(
-                (e, given) -> {
-                  err.println(Misuse.explain(e));
-                  return BAD_INPUT;
-                })
-            .setExecutionExceptionHandler((e, line, parsed) -> main.fail(e, err));
+            .setHelpFactory(hooks)
+            .setParameterExceptionHandler(hooks)
+            .setExecutionExceptionHandler(hooks);
+    NumberList.registerOn(command);
     int status;
     try {
       status = command.execute(args);
@@ -124,18 +118,47 @@ public final class Main {
     return Objects.requireNonNull(command.getAnnotation(Command.class)).name();
   }
 
-  private int fail(Exception e, PrintWriter err) {
-    boolean badInput = e instanceof InvalidInputException || e instanceof UncheckedIOException;
-    boolean expected = badInput || e instanceof SolutionException;
-    err.println(
-        "error: "
-            + (expected
-                ? Texts.oneLine(String.valueOf(e.getMessage()))
-                : "a fault in bladedyn; --debug shows where: " + e));
-    if (debug) {
-      e.printStackTrace(err);
+  /**
+   * What picocli calls back. These are no lambdas, because a lambda of one of its old interfaces
+   * crashes JDK 17 as it archives the classes for a quick start.
+   */
+  private final class Hooks
+      implements CommandLine.IHelpFactory,
+          CommandLine.IParameterExceptionHandler,
+          CommandLine.IExecutionExceptionHandler {
+    private final PrintWriter err;
+
+    Hooks(PrintWriter err) {
+      this.err = err;
     }
-    return badInput ? BAD_INPUT : SOLUTION_FAILED;
+
+    @Override
+    public CommandLine.Help create(
+        CommandLine.Model.CommandSpec command, CommandLine.Help.ColorScheme colours) {
+      return new BriefHelp(command, colours);
+    }
+
+    @Override
+    public int handleParseException(CommandLine.ParameterException e, String[] args) {
+      err.println(Misuse.explain(e));
+      return BAD_INPUT;
+    }
+
+    @Override
+    public int handleExecutionException(
+        Exception e, CommandLine line, CommandLine.ParseResult parsed) {
+      boolean badInput = e instanceof InvalidInputException || e instanceof UncheckedIOException;
+      boolean expected = badInput || e instanceof SolutionException;
+      err.println(
+          "error: "
+              + (expected
+                  ? Texts.oneLine(String.valueOf(e.getMessage()))
+                  : "a fault in bladedyn; --debug shows where: " + e));
+      if (debug) {
+        e.printStackTrace(err);
+      }
+      return badInput ? BAD_INPUT : SOLUTION_FAILED;
+    }
   }
 
   static final class Version implements CommandLine.IVersionProvider {

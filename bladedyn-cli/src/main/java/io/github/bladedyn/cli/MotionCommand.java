@@ -9,7 +9,8 @@ import io.github.bladedyn.cli.internal.table.Unit;
 import io.github.bladedyn.dynamics.Channel;
 import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.dynamics.RunSummary;
-import io.github.bladedyn.io.BladeFiles;
+import io.github.bladedyn.io.internal.aerodyn.AeroDynReader;
+import io.github.bladedyn.io.internal.text.TextFile;
 import io.github.bladedyn.rotor.InflowModel;
 import io.github.bladedyn.rotor.NodeSpacing;
 import io.github.bladedyn.rotor.Rotor;
@@ -33,7 +34,7 @@ abstract class MotionCommand extends RotorCommand {
     BladeDescription description = read();
     DynamicProblem still = inStillAir(description, toBlade(description));
     if (controlOptions.isParked()) {
-      return wind -> still.at(still.point().withWind(wind));
+      return wind -> still.at(still.point().withWindSpeed(wind));
     }
     PowerCurve curve =
         curve(
@@ -50,7 +51,8 @@ abstract class MotionCommand extends RotorCommand {
     InflowModel inflow = inflow();
     if (windOptions.ends == null
         && inflow instanceof BladeElementMomentum momentum
-        && BladeFiles.runsAeroDyn(file)) {
+        && !TextFile.isArchive(file)
+        && AeroDynReader.isRunBy(TextFile.startOf(file))) {
       inflow = momentum.withAeroDynEnds();
       if (rotorOptions.nodes != NodeSpacing.FINE) {
         warn(

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
 /** The value of a list option: {@code 4,8,11.4}, {@code 3:25:1} (first, last, step), or a mix. */
@@ -55,6 +56,32 @@ final class NumberList {
           option, "'" + text + "' is not a number; give a list such as 0,0.5,1 or 0:1:0.1");
     }
     return Require.finite(option, Numbers.parse(text));
+  }
+
+  /**
+   * Has a command read its single numbers as lists do. The converters are no lambdas, as in {@link
+   * Main}.
+   */
+  static void registerOn(CommandLine command) {
+    CommandLine.ITypeConverter<Double> number =
+        new CommandLine.ITypeConverter<>() {
+          @Override
+          public Double convert(String text) {
+            return one(text);
+          }
+        };
+    CommandLine.ITypeConverter<Integer> count =
+        new CommandLine.ITypeConverter<>() {
+          @Override
+          public Integer convert(String text) {
+            return whole(text);
+          }
+        };
+    command
+        .registerConverter(Double.class, number)
+        .registerConverter(double.class, number)
+        .registerConverter(Integer.class, count)
+        .registerConverter(int.class, count);
   }
 
   /** The value of an option that takes one number. */

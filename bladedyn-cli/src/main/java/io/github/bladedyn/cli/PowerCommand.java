@@ -126,14 +126,14 @@ final class PowerCommand extends RotorCommand {
       printLoads(
           title,
           someWinds().stream()
-              .flatMap(wind -> performance.map(still.withWind(wind), list, angles).stream())
+              .flatMap(wind -> performance.map(still.withWindSpeed(wind), list, angles).stream())
               .toList(),
           loads -> Table.BLANK);
     } else if (controlOptions.isParked() && meanWinds == null) {
       printLoads(
           title,
           NumberList.parse("--wind", Require.given("--wind", winds)).stream()
-              .map(wind -> performance.at(still.withWind(wind)))
+              .map(wind -> performance.at(still.withWindSpeed(wind)))
               .toList(),
           loads -> 0.0);
     } else {
@@ -230,7 +230,7 @@ final class PowerCommand extends RotorCommand {
     List<Double> speeds = someWinds();
     Spoiler spoiler = limit == null ? null : spoilerOptions.spoiler();
     for (double wind : speeds) {
-      OperatingPoint point = still.withWind(wind);
+      OperatingPoint point = still.withWindSpeed(wind);
       double length = Objects.requireNonNullElse(spoilerOptions.length, 0.0);
       Performance braked = performance;
       if (limit != null && spoiler != null) {

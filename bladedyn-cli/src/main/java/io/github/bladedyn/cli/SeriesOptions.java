@@ -48,7 +48,7 @@ final class SeriesOptions {
     selection = from == null ? selection : selection.from(from);
     selection = to == null ? selection : selection.to(to);
     if (step != null || (timeless && from == null && to == null)) {
-      selection = selection.withStep(Objects.requireNonNullElse(step, 1.0));
+      selection = selection.withInterval(Objects.requireNonNullElse(step, 1.0));
     }
     TimeSeries series = SeriesFiles.read(file, selection);
     if (command.units != UnitSystem.SI) {
@@ -56,7 +56,7 @@ final class SeriesOptions {
     }
     if (to != null) {
       double end = series.times()[series.size() - 1];
-      if (to > end + series.step()) {
+      if (to > end + series.interval()) {
         command.warn(List.of(file + " ends at " + Decimals.rounded(end, 10) + " s, before --to"));
       }
     }

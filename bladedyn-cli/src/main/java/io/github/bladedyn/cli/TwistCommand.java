@@ -63,7 +63,7 @@ final class TwistCommand extends RotorCommand {
     Performance rigid = Performance.of(rotor).withInflow(inflow);
     OperatingPoint point =
         controlOptions.isParked()
-            ? still(description).withWind(wind)
+            ? still(description).withWindSpeed(wind)
             : curve(rigidLoads ? rigid : rigid.flexible(blade), description).pointAt(wind);
     TwistProblem problem = TwistProblem.of(blade, rotor, point, inflow);
     TwistResult result =

@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
     name = "yaw",
     description =
         "Print where a free rotor balances in yaw, and its frequency, damping and stability there.",
-    footer = "%nExample:%n  bladedyn yaw examples/pse-turbine.yaml --wind 6,10",
+    footer = "%nExample:%n  bladedyn yaw examples/pse-turbine.yaml --wind 10",
     sortOptions = false)
 final class YawCommand extends MotionCommand {
   @Option(

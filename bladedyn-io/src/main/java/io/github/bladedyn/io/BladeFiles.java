@@ -72,14 +72,6 @@ public final class BladeFiles {
         : text.at(0, () -> AeroDynReader.addTo(blade, text, given, options.isForAerodynamics()));
   }
 
-  /**
-   * Whether a file is an OpenFAST deck that runs AeroDyn 15 or later, which keeps a load at the
-   * blade's two end nodes.
-   */
-  public static boolean runsAeroDyn(Path file) {
-    return !TextFile.isArchive(file) && AeroDynReader.isRunBy(TextFile.startOf(file));
-  }
-
   private static BladeDescription readOwn(TextFile text, ReadOptions options) {
     if (YamlReader.recognises(text)) {
       return withoutLength(text, options, YamlReader::read);

@@ -80,27 +80,27 @@ public final class ReadOptions implements Serializable {
   }
 
   /** AeroDyn's main file, if it was given. */
-  public Optional<Path> aeroDyn() {
+  Optional<Path> aeroDyn() {
     return Optional.ofNullable(aeroDyn).map(Path::of);
   }
 
   /** Whether {@link #forAerodynamics()} was asked for. */
-  public boolean isForAerodynamics() {
+  boolean isForAerodynamics() {
     return flags.contains(Flag.AERODYNAMICS);
   }
 
   /** The blade's length, m, if it was given. */
-  public OptionalDouble length() {
+  OptionalDouble length() {
     return Optionals.of(length);
   }
 
   /** Whether {@link #forLayup()} was asked for. */
-  public boolean isForLayup() {
+  boolean isForLayup() {
     return flags.contains(Flag.LAYUP);
   }
 
   /** Whether {@link #withRadiiAboutMassCentre()} was asked for. */
-  public boolean hasRadiiAboutMassCentre() {
+  boolean hasRadiiAboutMassCentre() {
     return flags.contains(Flag.RADII_ABOUT_MASS_CENTRE);
   }
 }

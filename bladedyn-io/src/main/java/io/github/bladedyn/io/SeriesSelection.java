@@ -44,7 +44,7 @@ public final class SeriesSelection implements Serializable {
   }
 
   /** This selection with the time between the rows of a file that has no column of times, s. */
-  public SeriesSelection withStep(double seconds) {
+  public SeriesSelection withInterval(double seconds) {
     return new SeriesSelection(channels, from, to, Require.positive("time step", seconds));
   }
 

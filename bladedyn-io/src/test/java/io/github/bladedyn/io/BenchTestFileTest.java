@@ -93,7 +93,7 @@ class BenchTestFileTest {
             Unknown.of(Unknown.Kind.MASS),
             Unknown.of(Unknown.Kind.EI_FLAP)
                 .over(5, 10)
-                .named("outboard")
+                .withName("outboard")
                 .within(0.5, 2)
                 .startingAt(1.1)
                 .withPrior(new Measured(1, 0.2)),

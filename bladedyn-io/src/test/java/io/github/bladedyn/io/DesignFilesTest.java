@@ -154,7 +154,7 @@ class DesignFilesTest {
                 .skins(List.of(0.01, 0.012))
                 .meanWind(7)
                 .weibullShape(2.2)
-                .air(Atmosphere.standard().withDensity(1.1))
+                .atmosphere(Atmosphere.standard().withDensity(1.1))
                 .winds(4, 22)
                 .drivetrain(new Drivetrain(0.9, 1e3))
                 .parked(new ParkedWind(BladeVector.flapwise(60), 1.4, 1.2), 2e8)

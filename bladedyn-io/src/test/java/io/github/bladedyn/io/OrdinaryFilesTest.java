@@ -27,11 +27,13 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files as people save them give the clean file's numbers, from every reader. */
+@Isolated // It changes the default locale.
 class OrdinaryFilesTest {
   private static final String HEADER = "span_m,mass_kg_m,ei_flap_nm2,ei_edge_nm2,twist_deg\n";
   private static final String TABLE = HEADER + "0,1234.5,2e7,8e7,12\n10,20,1e6,5e6,-0.5\n";

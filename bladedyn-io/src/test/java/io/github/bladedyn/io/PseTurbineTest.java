@@ -76,7 +76,7 @@ class PseTurbineTest {
         IntStream.range(0, 3)
             .mapToObj(
                 i ->
-                    base.at(base.point().withWind(7 + i))
+                    base.at(base.point().withWindSpeed(7 + i))
                         .withWind(KaimalTurbulence.ofIntensity(0.1).withGrid(3).withSeed(i)))
             .toList();
     Function<DynamicProblem, List<Double>> work =

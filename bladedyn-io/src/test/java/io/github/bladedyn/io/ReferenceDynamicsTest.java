@@ -110,7 +110,7 @@ class ReferenceDynamicsTest {
                   shear.inflow())
               .withGravity(0);
       case "yaw20" -> shear.at(shear.point().withYaw(20 * DEGREE));
-      case "pitch18" -> shear.at(shear.point().withWind(18).atPitch(14.92 * DEGREE));
+      case "pitch18" -> shear.at(shear.point().withWindSpeed(18).atPitch(14.92 * DEGREE));
       default -> shear;
     };
   }

@@ -192,7 +192,7 @@ class ReferenceRotorsTest {
       RotorLoads loads = performance.at(point);
       UAE_CCBLADE.check(loads.torque(), number(row, "ccblade_linear_torque_Nm"));
       UAE_CCBLADE.check(loads.thrust(), number(row, "ccblade_linear_thrust_N"));
-      if (point.wind() <= 20) {
+      if (point.windSpeed() <= 20) {
         RotorLoads noDrag =
             performance.withInflow(BEM.without(BladeElementMomentum.Effect.DRAG)).at(point);
         UAE_AERODYN.check(loads.torque(), number(row, "aerodyn_torque_Nm"));

@@ -60,11 +60,7 @@ class RotorScalingTest {
   void aCurvedCoupledBladeOnSpringsKeepsItsFrequenciesPerRevolution() {
     Blade blade =
         curved()
-            .withRoot(
-                Root.clamped()
-                    .withFlapStiffness(3e7)
-                    .withEdgeStiffness(9e7)
-                    .withTorsionStiffness(2e6))
+            .withRoot(Root.clamped().withFlapSpring(3e7).withEdgeSpring(9e7).withTorsionSpring(2e6))
             .plus(
                 PointMass.at(curved().length() / 2, 30)
                     .withOffset(new Offset(0.05, 0.2))

@@ -85,7 +85,9 @@ class SeriesFilesTest {
                     SeriesSelection.of(List.of("a")).from(5))
                 .values("a"))
         .containsExactly(1, 2, 3);
-    assertThat(SeriesFiles.read(write("a//-2//1//3"), SeriesSelection.all().withStep(0.25)).times())
+    assertThat(
+            SeriesFiles.read(write("a//-2//1//3"), SeriesSelection.all().withInterval(0.25))
+                .times())
         .containsExactly(0, 0.25, 0.5);
   }
 

@@ -62,8 +62,7 @@ class YamlTest {
     assertThat(description.bladeCount()).hasValue(2);
     assertNear(fittings.hubRadius(), 0.508, 1e-10);
     assertNear(fittings.cone(), -3 * DEGREE, 1e-10);
-    assertThat(fittings.root())
-        .isEqualTo(Root.clamped().withFlapStiffness(2e6).withEdgeStiffness(0));
+    assertThat(fittings.root()).isEqualTo(Root.clamped().withFlapSpring(2e6).withEdgeSpring(0));
     assertThat(fittings.damping().orElseThrow().flap()).containsExactly(0.01, 0.02);
     assertThat(fittings.pointMasses())
         .containsExactly(

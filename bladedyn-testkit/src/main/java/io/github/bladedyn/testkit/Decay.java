@@ -22,7 +22,7 @@ public record Decay(double frequencyHz, double logDecrement) {
     double area = 0;
     for (int i = 1; i < values.length; i++) {
       if (values[i - 1] < 0 && values[i] >= 0) {
-        crossings.add(times[i] - series.step() * values[i] / (values[i] - values[i - 1]));
+        crossings.add(times[i] - series.interval() * values[i] / (values[i] - values[i - 1]));
         areas.add(area);
         area = 0;
       }

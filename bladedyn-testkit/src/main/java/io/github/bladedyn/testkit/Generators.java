@@ -4,6 +4,7 @@ import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.material.Laminate;
 import io.github.bladedyn.material.Material;
 import io.github.bladedyn.material.Ply;
+import io.github.bladedyn.modal.BladeFeature;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.section.Outline;
 import io.github.bladedyn.section.Section;

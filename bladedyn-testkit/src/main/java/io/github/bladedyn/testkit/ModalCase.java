@@ -1,19 +1,20 @@
 package io.github.bladedyn.testkit;
 
-import static io.github.bladedyn.testkit.BladeFeature.CONE;
-import static io.github.bladedyn.testkit.BladeFeature.EXTENSION;
-import static io.github.bladedyn.testkit.BladeFeature.FLEXIBLE_ROOT;
-import static io.github.bladedyn.testkit.BladeFeature.POINT_MASSES;
-import static io.github.bladedyn.testkit.BladeFeature.ROTATION;
-import static io.github.bladedyn.testkit.BladeFeature.SHEAR;
-import static io.github.bladedyn.testkit.BladeFeature.STEPS;
-import static io.github.bladedyn.testkit.BladeFeature.TAPER;
-import static io.github.bladedyn.testkit.BladeFeature.TORSION;
-import static io.github.bladedyn.testkit.BladeFeature.TWIST;
+import static io.github.bladedyn.modal.BladeFeature.CONE;
+import static io.github.bladedyn.modal.BladeFeature.EXTENSION;
+import static io.github.bladedyn.modal.BladeFeature.FLEXIBLE_ROOT;
+import static io.github.bladedyn.modal.BladeFeature.POINT_MASSES;
+import static io.github.bladedyn.modal.BladeFeature.ROTATION;
+import static io.github.bladedyn.modal.BladeFeature.SHEAR;
+import static io.github.bladedyn.modal.BladeFeature.STEPS;
+import static io.github.bladedyn.modal.BladeFeature.TAPER;
+import static io.github.bladedyn.modal.BladeFeature.TORSION;
+import static io.github.bladedyn.modal.BladeFeature.TWIST;
 
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.PointMass;
 import io.github.bladedyn.blade.Root;
+import io.github.bladedyn.modal.BladeFeature;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.modal.ModeType;
 import io.github.bladedyn.section.Principal;
@@ -107,8 +108,7 @@ record ModalCase(
             POINT_MASSES),
         bending(
             "root springs",
-            ModalProblem.of(
-                blade.withRoot(Root.clamped().withFlapStiffness(0.01).withEdgeStiffness(12))),
+            ModalProblem.of(blade.withRoot(Root.clamped().withFlapSpring(0.01).withEdgeSpring(12))),
             n -> UniformBeam.springRooted(n, 0.01),
             n -> 2 * UniformBeam.springRooted(n, 3),
             FLEXIBLE_ROOT),
@@ -175,7 +175,7 @@ record ModalCase(
             POINT_MASSES),
         rod(
             "torsion on a free bearing",
-            ModalProblem.of(shaft.blade().withRoot(Root.clamped().withTorsionStiffness(0))),
+            ModalProblem.of(shaft.blade().withRoot(Root.clamped().withTorsionSpring(0))),
             ModeType.TORSION,
             n -> 2 * Math.PI * (n - 1),
             TORSION,

@@ -35,7 +35,7 @@ final class PowerSeries {
     this.points = points;
     hub = fittings.hubRadius();
     tipMass = fittings.pointMasses().stream().mapToDouble(PointMass::mass).sum();
-    spring = fittings.root().flapStiffness();
+    spring = fittings.root().flapSpring();
     speedSquared = speed * speed;
   }
 

@@ -1,21 +1,22 @@
 package io.github.bladedyn.testkit;
 
-import static io.github.bladedyn.testkit.BladeFeature.ASYMMETRY;
-import static io.github.bladedyn.testkit.BladeFeature.CONE;
-import static io.github.bladedyn.testkit.BladeFeature.EXTENSION;
-import static io.github.bladedyn.testkit.BladeFeature.FLEXIBLE_ROOT;
-import static io.github.bladedyn.testkit.BladeFeature.POINT_MASSES;
-import static io.github.bladedyn.testkit.BladeFeature.ROTATION;
-import static io.github.bladedyn.testkit.BladeFeature.SHEAR;
-import static io.github.bladedyn.testkit.BladeFeature.STEPS;
-import static io.github.bladedyn.testkit.BladeFeature.TAPER;
-import static io.github.bladedyn.testkit.BladeFeature.TORSION;
-import static io.github.bladedyn.testkit.BladeFeature.TWIST;
+import static io.github.bladedyn.modal.BladeFeature.ASYMMETRY;
+import static io.github.bladedyn.modal.BladeFeature.CONE;
+import static io.github.bladedyn.modal.BladeFeature.EXTENSION;
+import static io.github.bladedyn.modal.BladeFeature.FLEXIBLE_ROOT;
+import static io.github.bladedyn.modal.BladeFeature.POINT_MASSES;
+import static io.github.bladedyn.modal.BladeFeature.ROTATION;
+import static io.github.bladedyn.modal.BladeFeature.SHEAR;
+import static io.github.bladedyn.modal.BladeFeature.STEPS;
+import static io.github.bladedyn.modal.BladeFeature.TAPER;
+import static io.github.bladedyn.modal.BladeFeature.TORSION;
+import static io.github.bladedyn.modal.BladeFeature.TWIST;
 
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.PointMass;
 import io.github.bladedyn.blade.Root;
 import io.github.bladedyn.blade.Station;
+import io.github.bladedyn.modal.BladeFeature;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.section.Coupling;
 import io.github.bladedyn.section.Offset;
@@ -137,12 +138,12 @@ final class RandomBlade {
 
   private Root root() {
     double spring = 10 * ROOT_STIFFNESS / LENGTH;
-    Root root = Root.clamped().withFlapStiffness(rough(spring));
+    Root root = Root.clamped().withFlapSpring(rough(spring));
     if (random.nextBoolean()) {
-      root = root.withEdgeStiffness(rough(5 * spring));
+      root = root.withEdgeSpring(rough(5 * spring));
     }
     return has(TORSION) && random.nextBoolean()
-        ? root.withTorsionStiffness(rough(0.2 * spring))
+        ? root.withTorsionSpring(rough(0.2 * spring))
         : root;
   }
 

@@ -6,7 +6,6 @@ import io.github.bladedyn.blade.PointMass;
 import io.github.bladedyn.blade.Root;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.section.Offset;
-import io.github.bladedyn.section.Principal;
 import io.github.bladedyn.section.SectionProperties;
 import io.github.bladedyn.section.SectionPropertiesBuilder;
 import java.util.Arrays;
@@ -44,10 +43,7 @@ record Scaling(double length, double mass, double stiffness) {
                     .withHubRadius(length * fittings.hubRadius())
                     .withRoot(root(fittings.root()))
                     .withPointMasses(fittings.pointMasses().stream().map(this::body).toList()));
-    return ModalProblem.of(scaled)
-        .atRotorSpeed(frequency() * problem.rotorSpeed())
-        .atPitch(problem.pitch())
-        .lowest(problem.count());
+    return problem.withBlade(scaled).atRotorSpeed(frequency() * problem.rotorSpeed());
   }
 
   SectionProperties section(SectionProperties section) {
@@ -55,20 +51,16 @@ record Scaling(double length, double mass, double stiffness) {
     SectionPropertiesBuilder scaled =
         section.toBuilder()
             .massPerLength(mass * section.massPerLength())
-            .inertia(times(mass * length * length, section.inertia()))
+            .inertia(section.inertia().times(mass * length * length))
             .rotaryInertia(section.hasRotaryInertia())
-            .bendingStiffness(times(stiffness, section.bendingStiffness()))
+            .bendingStiffness(section.bendingStiffness().times(stiffness))
             .massCentre(offset(section.massCentre()))
             .tensionCentre(offset(section.tensionCentre()))
             .shearCentre(offset(section.shearCentre()));
     section.torsionStiffness().ifPresent(value -> scaled.torsionStiffness(stiffness * value));
     section.axialStiffness().ifPresent(value -> scaled.axialStiffness(force * value));
-    section.shearStiffness().ifPresent(value -> scaled.shearStiffness(times(force, value)));
+    section.shearStiffness().ifPresent(value -> scaled.shearStiffness(value.times(force)));
     return scaled.build();
-  }
-
-  private static Principal times(double factor, Principal values) {
-    return new Principal(factor * values.flap(), factor * values.edge(), values.angle());
   }
 
   private Offset offset(Offset offset) {
@@ -78,14 +70,14 @@ record Scaling(double length, double mass, double stiffness) {
   private Root root(Root root) {
     double factor = stiffness / length;
     Root scaled = root;
-    if (root.flapStiffness().isPresent()) {
-      scaled = scaled.withFlapStiffness(factor * root.flapStiffness().getAsDouble());
+    if (root.flapSpring().isPresent()) {
+      scaled = scaled.withFlapSpring(factor * root.flapSpring().getAsDouble());
     }
-    if (root.edgeStiffness().isPresent()) {
-      scaled = scaled.withEdgeStiffness(factor * root.edgeStiffness().getAsDouble());
+    if (root.edgeSpring().isPresent()) {
+      scaled = scaled.withEdgeSpring(factor * root.edgeSpring().getAsDouble());
     }
-    if (root.torsionStiffness().isPresent()) {
-      scaled = scaled.withTorsionStiffness(factor * root.torsionStiffness().getAsDouble());
+    if (root.torsionSpring().isPresent()) {
+      scaled = scaled.withTorsionSpring(factor * root.torsionSpring().getAsDouble());
     }
     return scaled;
   }

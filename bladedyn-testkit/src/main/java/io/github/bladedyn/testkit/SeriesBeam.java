@@ -91,7 +91,7 @@ public final class SeriesBeam implements Serializable {
 
   /** This beam on a flapwise spring, or a hinge if that is zero. Edgewise it stays clamped. */
   public SeriesBeam withRootSpring(double stiffness) {
-    return with(values.fittings.withRoot(Root.clamped().withFlapStiffness(stiffness)));
+    return with(values.fittings.withRoot(Root.clamped().withFlapSpring(stiffness)));
   }
 
   private SeriesBeam with(Fittings fittings) {

@@ -85,8 +85,7 @@ public abstract class TwistSolverContract {
     assertAlone(
         TwistSource.AIRFOIL_MOMENT,
         torque * (EVEN + LENGTH / 3e3),
-        wing.with(blade -> blade.withRoot(Root.clamped().withTorsionStiffness(3e3)))
-            .asWing(500, 0));
+        wing.with(blade -> blade.withRoot(Root.clamped().withTorsionSpring(3e3))).asWing(500, 0));
   }
 
   @Test
@@ -265,9 +264,7 @@ public abstract class TwistSolverContract {
                                 .withHubRadius(0.5)
                                 .withCone(CONE)
                                 .withRoot(
-                                    Root.clamped()
-                                        .withFlapStiffness(2e5)
-                                        .withTorsionStiffness(5e4)))
+                                    Root.clamped().withFlapSpring(2e5).withTorsionSpring(5e4)))
                     .at(OperatingPoint.inWind(10).atRotorSpeed(10).atPitch(0.1)));
     for (TwistSource source : TwistSource.values()) {
       assertTrue(Math.abs(result.twistFrom(source, LENGTH)) > 1e-6, source.name());

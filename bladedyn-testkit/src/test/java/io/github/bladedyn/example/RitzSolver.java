@@ -30,6 +30,8 @@ import org.hipparchus.linear.RealVector;
  * rotating cantilever, whose curvature is a sum of Legendre polynomials.
  */
 final class RitzSolver implements ModalSolver {
+  private static final long serialVersionUID = 1L;
+
   private static final int TERMS = 40;
   private static final GaussIntegrator RULE =
       new GaussIntegratorFactory().legendre(TERMS + 3, 0, 1);

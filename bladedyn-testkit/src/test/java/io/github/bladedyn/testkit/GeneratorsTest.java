@@ -7,6 +7,7 @@ import io.github.bladedyn.blade.Root;
 import io.github.bladedyn.blade.Station;
 import io.github.bladedyn.internal.SmallMatrices;
 import io.github.bladedyn.material.Laminate;
+import io.github.bladedyn.modal.BladeFeature;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.section.SectionProperties;
 import java.util.EnumMap;
@@ -41,6 +42,7 @@ class GeneratorsTest {
     has.put(BladeFeature.SHEAR, root.shearStiffness().isPresent());
     has.put(BladeFeature.ASYMMETRY, !root.massCentre().equals(root.shearCentre()));
     has.put(BladeFeature.CURVED_AXIS, !blade.isStraight());
+    assertThat(problem.features()).isEqualTo(features);
     for (BladeFeature feature : BladeFeature.values()) {
       assertThat(has).containsEntry(feature, features.contains(feature));
     }

@@ -34,10 +34,10 @@ public final class AeroelasticInput {
   public static void main(String[] args) {
     Blade blade = BladeFiles.read(Path.of(args[0])).toBlade(new ThinWalledIntegrator());
     blade.warnings().forEach(System.err::println);
-    // Dividing first makes the last node the tip exactly; a rounding beyond it would be refused.
+    
     double[] spans =
         IntStream.range(0, NODES)
-            .mapToDouble(node -> node / (NODES - 1.0) * blade.length())
+            .mapToDouble(node -> node * blade.length() / (NODES - 1))
             .toArray();
     Rows.print("span", spans);
 
@@ -67,10 +67,10 @@ public final class AeroelasticInput {
     System.out.println("# mode,frequency_hz,damping_ratio");
     for (Mode mode : solver.solve(problem)) {
       Rows.print(mode.label(), mode.frequencyHz(), mode.dampingRatio(damping));
-      double tip = mainMotion(mode, blade.length());
+      double tip = mode.type().of(mode.at(blade.length()));
       Rows.print(
           mode.label() + " shape",
-          Arrays.stream(spans).map(span -> mainMotion(mode, span) / tip).toArray());
+          Arrays.stream(spans).map(span -> mode.type().of(mode.at(span)) / tip).toArray());
     }
 
     Path folder = Path.of(args[2]);
@@ -82,17 +82,8 @@ public final class AeroelasticInput {
         .forEach(result -> result.warnings().forEach(System.err::println));
   }
 
-  private static double mainMotion(Mode mode, double span) {
-    BeamState state = mode.at(span);
-    return switch (mode.type()) {
-      case FLAP -> state.flap();
-      case EDGE -> state.edge();
-      case TORSION -> state.twist();
-      case AXIAL -> state.axial();
-    };
-  }
-
-  private static double[] byRows(SectionMatrix matrix) {
+  
+private static double[] byRows(SectionMatrix matrix) {
     return Arrays.stream(matrix.toArray()).flatMapToDouble(Arrays::stream).toArray();
   }
 }

@@ -1,4 +1,6 @@
 package org.example.blades;
+import io.github.bladedyn.modal.BladeFeature;
+import java.util.Set;
 
 import io.github.bladedyn.blade.BeamState;
 import io.github.bladedyn.blade.Blade;
@@ -30,7 +32,9 @@ import org.hipparchus.linear.RealVector;
  * Rayleigh-Ritz for the flap and edge bending of a uniform rotating cantilever. The curvature is a
  * series of Legendre polynomials, which makes the elastic stiffness diagonal.
  */
-public final class LegendreSolver implements ModalSolver {
+public final class LegendreSolver implements ModalSolver { private static final long serialVersionUID = 1;
+
+
   /**
    * Prints the frequencies (Hz) of a beam of unit length, mass and flapwise EI, at a speed in
    * rad/s.
@@ -49,30 +53,15 @@ public final class LegendreSolver implements ModalSolver {
   public Modes solve(ModalProblem problem) {
     Blade blade = problem.blade();
     SectionProperties root = blade.at(0).properties();
-    SectionProperties plain =
-        SectionProperties.builder()
-            .massPerLength(root.massPerLength())
-            .flapStiffness(root.flapStiffness())
-            .edgeStiffness(root.edgeStiffness())
-            .build();
-    Fittings fittings = blade.fittings();
-    boolean modelled =
-        blade.isStraight()
-            && problem.pitch() == 0
-            && fittings.cone() == 0
-            && fittings.pointMasses().isEmpty()
-            && fittings.root().equals(Root.clamped())
-            && blade.stations().stream()
-                .allMatch(station -> station.twist() == 0 && station.properties().equals(plain));
-
-    List<Shape> shapes = new ArrayList<>(bending(problem, ModeType.FLAP, root.flapStiffness()));
+    
+List<Shape> shapes = new ArrayList<>(bending(problem, ModeType.FLAP, root.flapStiffness()));
     shapes.addAll(bending(problem, ModeType.EDGE, root.edgeStiffness()));
     shapes.sort(Comparator.comparingDouble(shape -> shape.frequency));
     Modes.Builder modes = Modes.builder();
     for (Shape shape : shapes.subList(0, problem.count())) {
       modes.add(shape.frequency, Map.of(shape.type, 1.0), shape);
     }
-    if (!modelled) {
+    if (!Set.of(BladeFeature.ROTATION).containsAll(problem.features())) {
       modes.warn("the blade is taken as a plain, straight cantilever with its root's mass and EI");
     }
     return modes.build();

@@ -64,37 +64,20 @@ public final class Sweep {
     Batch batch = args.length > 1 ? Batch.onThreads(Integer.parseInt(args[1])) : Batch.onAllCores();
     System.out.println("# case,mass_kg,flap1_hz,edge1_hz,tip_flap_m,tip_twist_rad,power_w");
     for (Outcome<Case, double[]> outcome : batch.run(CASES, one -> solve(turbine, rigid, one))) {
-      String name = outcome.input().name();
-      Rows.print(
-          name,
-          outcome
-              .result()
-              .orElseThrow(() -> new IllegalStateException(name, outcome.failure().orElse(null))));
-    }
-  }
+      Rows.print(outcome.input().name(), outcome.orThrow()); } }
 
-  private static double[] solve(BladeDescription turbine, Performance rigid, Case one) {
-    Layup layup = turbine.layup().orElseThrow();
-    Blade built =
-        Layup.of(layup.stations().stream().map(station -> withCaps(station, one)).toList())
-            .withFittings(layup.fittings())
-            .toBlade(new ThinWalledIntegrator());
-    Blade blade =
-        built
-            .withStations(
-                built.stations().stream()
-                    .map(station -> stiffened(station, one.stiffnessFactor()))
-                    .toList())
-            .withTipMass(one.tipMass());
-
-    Modes modes = new FiniteElementModalSolver().solve(ModalProblem.of(blade).atRpm(one.rpm()));
+private static double[] solve(BladeDescription turbine, Performance rigid, Case one) {
+    Blade blade = turbine.layup().orElseThrow()
+.withSections(section -> section.withPatches(patch -> patch.withLaminate(patch.laminate().withPlies(ply -> cap(ply, one)))))
+.toBlade(new ThinWalledIntegrator()).withProperties(section -> section.withStiffnessTimes(one.stiffnessFactor())).withTipMass(one.tipMass());
+Modes modes = new FiniteElementModalSolver().solve(ModalProblem.of(blade).atRpm(one.rpm()));
     LoadCase pull =
         LoadCase.named("pull")
             .plus(new PointLoad(blade.length(), Load.none().withFlapForce(TIP_FORCE)))
             .atRpm(one.rpm());
     BeamState tip = StaticSolver.linear().solve(blade, pull).at(blade.length());
     double power =
-        rigid.flexible(blade).at(OperatingPoint.of(turbine, WIND).atRpm(one.rpm())).power();
+        rigid.flexible(blade).at(OperatingPoint.inWind(WIND).withAtmosphere(turbine.atmosphere()).atRpm(one.rpm())).power();
     return new double[] {
       blade.mass(),
       modes.flap(1).frequencyHz(),
@@ -105,38 +88,12 @@ public final class Sweep {
     };
   }
 
-  /** Rebuilds a station with other caps. Whatever is not copied here would take its default. */
-  private static LayupStation withCaps(LayupStation station, Case one) {
-    Section old = station.section();
-    Section.Builder section =
-        Section.builder(old.outline(), old.chord()).referenceAxis(old.referenceAxis());
-    for (Patch patch : old.patches()) {
-      List<Ply> plies = patch.laminate().plies().stream().map(ply -> cap(ply, one)).toList();
-      section.lay(patch.withLaminate(new Laminate(plies)));
-    }
-    old.trailingEdgeFace().ifPresent(section::trailingEdgeFace);
-    old.webs().forEach(section::web);
-    old.solids().forEach(section::solid);
-    old.ballast().forEach(line -> section.ballast(line.massPerLength(), line.position()));
-    return LayupStation.of(station.span(), section.build())
-        .withTwist(station.twist())
-        .withPrebend(station.prebend())
-        .withSweep(station.sweep());
-  }
-
-  private static Ply cap(Ply ply, Case one) {
+  
+private static Ply cap(Ply ply, Case one) {
     return ply.material().name().equals(CAP_MATERIAL)
-        ? Ply.of(ply.material(), one.capFactor() * ply.thickness()).atDegrees(one.capDegrees())
+        ? ply.withThickness(one.capFactor() * ply.thickness()).atDegrees(one.capDegrees())
         : ply;
   }
 
-  private static Station stiffened(Station station, double factor) {
-    double[][] stiffness = station.properties().stiffnessMatrix().toArray();
-    for (double[] row : stiffness) {
-      Arrays.setAll(row, column -> factor * row[column]);
-    }
-    return station.withProperties(
-        SectionProperties.fromStiffness(
-            SectionMatrix.of(stiffness), station.properties().massMatrix()));
-  }
+  
 }

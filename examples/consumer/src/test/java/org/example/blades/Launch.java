@@ -16,11 +16,8 @@ import java.util.stream.Collectors;
 
 /** Runs a main in its own JVM: on the module path in that profile, and otherwise the class path. */
 final class Launch {
-  /** bladedyn-io reads YAML through a package that SnakeYAML Engine does not export. */
-  private static final String YAML_EXPORT =
-      "--add-exports=org.snakeyaml.engine/org.snakeyaml.engine.v2.api.lowlevel=io.github.bladedyn.io";
-
-  private Launch() {}
+  
+private Launch() {}
 
   /** The rows that the program printed, by name. */
   static Map<String, double[]> rows(Class<?> main, Object... args)
@@ -36,7 +33,7 @@ final class Launch {
     command.addAll(
         Boolean.getBoolean("consumer.modular")
             ? List.of(
-                YAML_EXPORT, "--module-path", path, "-m", "org.example.blades/" + main.getName())
+                 "--module-path", path, "-m", "org.example.blades/" + main.getName())
             : List.of("--class-path", path, main.getName()));
     Arrays.stream(args).map(String::valueOf).forEach(command::add);
 

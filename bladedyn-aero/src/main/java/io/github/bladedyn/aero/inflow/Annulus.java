@@ -40,10 +40,8 @@ final class Annulus {
   private static final double USUAL_SLOPE = 2;
   private static final int MOST_STEPS = 200;
 
-  /** From an estimate: the few steps that are tried, and a tolerance that suits a step in time. */
+  /** The few steps that are tried from an estimate. */
   private static final int MOST_NEAR_STEPS = 6;
-
-  private static final double NEAR_TOLERANCE = 1e-6;
 
   private final PolarBlend polars;
   private final PrandtlLoss loss;
@@ -133,7 +131,7 @@ final class Annulus {
         return (passed || Math.abs(residual) <= TOLERANCE) && pointsForward;
       }
       double share = secantShare();
-      if (endsWithStep(share, LAST_STEP_TOLERANCE)) {
+      if (endsWithStep(share)) {
         return pointsForward;
       }
       next = angle + share * (angle - oldAngle);
@@ -164,7 +162,7 @@ final class Annulus {
       turnTo(angle + step);
       double share = secantShare();
       step = share * (angle - oldAngle);
-      if (step * residual < 0 && endsWithStep(share, NEAR_TOLERANCE)) {
+      if (step * residual < 0 && endsWithStep(share)) {
         break;
       }
     }
@@ -180,8 +178,8 @@ final class Annulus {
    * Takes a secant step in the induction itself, if that is near enough to need no check. Its error
    * is about the product of the last two distances from the root, in the angle or the residual.
    */
-  private boolean endsWithStep(double share, double tolerance) {
-    double allowed = tolerance * Math.abs(sin);
+  private boolean endsWithStep(double share) {
+    double allowed = LAST_STEP_TOLERANCE * Math.abs(sin);
     double last = angle - oldAngle;
     if (!(Math.abs(residual * oldResidual) < allowed
         && Math.abs(share * (1 + share)) * last * last < allowed)) {

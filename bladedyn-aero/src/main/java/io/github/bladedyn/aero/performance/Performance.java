@@ -94,7 +94,7 @@ public final class Performance implements Serializable {
 
   /** The loads in the wind of a point, with the rotor turning at a tip-speed ratio. */
   public RotorLoads atTipSpeedRatio(OperatingPoint point, double ratio) {
-    double wind = Require.positive("wind speed", point.wind());
+    double wind = Require.positive("wind speed", point.windSpeed());
     return at(
         point.atRotorSpeed(Require.finite("tip-speed ratio", ratio) * wind / rotor.sweptRadius()));
   }

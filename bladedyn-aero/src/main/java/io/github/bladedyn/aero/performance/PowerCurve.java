@@ -3,11 +3,14 @@ package io.github.bladedyn.aero.performance;
 import static io.github.bladedyn.Units.DEGREE;
 import static io.github.bladedyn.Units.YEAR;
 
+import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.SolutionException;
+import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.control.Control;
 import io.github.bladedyn.core.climate.WindClimate;
 import io.github.bladedyn.core.internal.GaussRule;
 import io.github.bladedyn.internal.Decimals;
+import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.load.Atmosphere;
 import io.github.bladedyn.rotor.OperatingPoint;
 import io.github.bladedyn.rotor.Rotor;
@@ -62,6 +65,25 @@ public final class PowerCurve implements Serializable {
             : control.tipSpeedRatio().orElseGet(this::bestRatio);
   }
 
+  /**
+   * The curve of the turbine that a file describes, with rigid blades, under its control or else at
+   * its rotor speed and pitch.
+   *
+   * @throws InvalidInputException if it gives neither
+   */
+  public static PowerCurve of(BladeDescription turbine) {
+    if (turbine.control().isEmpty() && turbine.rotorSpeed() == 0) {
+      throw new InvalidInputException(
+          "control", "is required for a power curve, as no rotor speed is stated");
+    }
+    return of(
+        Performance.of(Rotor.of(turbine)),
+        turbine
+            .control()
+            .orElseGet(() -> Control.fixedSpeed(turbine.rotorSpeed()).withPitch(turbine.pitch())),
+        OperatingPoint.inWind(0).withYaw(turbine.yaw()).withAtmosphere(turbine.atmosphere()));
+  }
+
   /** The curve of a turbine that faces the wind. */
   public static PowerCurve of(Performance performance, Control control, Atmosphere air) {
     return of(performance, control, OperatingPoint.inWind(0).withAtmosphere(air));
@@ -78,7 +100,7 @@ public final class PowerCurve implements Serializable {
     DoubleUnaryOperator efficiency =
         trial ->
             performance
-                .at(base.atRotorSpeed(speed).withWind(speed * radius() / trial))
+                .at(base.atRotorSpeed(speed).withWindSpeed(speed * radius() / trial))
                 .powerCoefficient();
     // From a high ratio down, so that the search stops short of deep stall.
     double best = 16;
@@ -102,7 +124,7 @@ public final class PowerCurve implements Serializable {
     return control;
   }
 
-  /** The rotor's loads at {@link #pointAt}. */
+  /** The rotor's loads at {@link #pointAt}. Their power is at the shaft; see {@link #outputAt}. */
   public RotorLoads at(double wind) {
     return performance.at(pointAt(wind));
   }
@@ -130,19 +152,19 @@ public final class PowerCurve implements Serializable {
    * finest pitch in a high wind it might stall, diverge or leave its polars.
    */
   private OptionalDouble tooFinePitch(OperatingPoint point) {
-    if (point.wind() <= ratedWind().orElse(Double.POSITIVE_INFINITY)) {
+    if (point.windSpeed() <= ratedWind().orElse(Double.POSITIVE_INFINITY)) {
       return OptionalDouble.empty();
     }
     Rotor rotor = performance.rotor();
     double unloaded =
-        Math.atan2(point.wind(), 0.75 * point.rotorSpeed() * radius())
+        Math.atan2(point.windSpeed(), 0.75 * point.rotorSpeed() * radius())
             - rotor.atThreeQuarters().twist();
     int steps = Math.max(1, (int) Math.ceil((unloaded - point.pitch()) / PITCH_STEP));
     IntPredicate isTooFine = count -> excess(point.atPitch(point.pitch() + count * PITCH_STEP)) > 0;
     while (isTooFine.test(steps)) {
       if (point.pitch() + ++steps * PITCH_STEP > MOST_PITCH) {
         throw new SolutionException(
-            "no pitch holds the rated power at " + Decimals.brief(point.wind()) + " m/s");
+            "no pitch holds the rated power at " + Decimals.brief(point.windSpeed()) + " m/s");
       }
     }
     return IntStream.iterate(steps - 1, count -> count >= 0, count -> count - 1)
@@ -153,7 +175,7 @@ public final class PowerCurve implements Serializable {
 
   private OperatingPoint unpitched(double wind) {
     double speed = ratio * wind / radius();
-    return base.withWind(wind)
+    return base.withWindSpeed(wind)
         .atRotorSpeed(Math.max(control.leastSpeed(), Math.min(control.greatestSpeed(), speed)));
   }
 
@@ -167,10 +189,18 @@ public final class PowerCurve implements Serializable {
    * the turbine would draw power.
    */
   public double output(RotorLoads loads) {
-    double wind = loads.point().wind();
-    return wind < control.cutIn() || wind > control.cutOut()
-        ? 0
-        : Math.max(0, control.drivetrain().output(loads.power()));
+    return runsIn(loads.point().windSpeed())
+        ? Math.max(0, control.drivetrain().output(loads.power()))
+        : 0;
+  }
+
+  /** The electrical power in a wind (m/s), W, as {@link #output}. */
+  public double outputAt(double wind) {
+    return runsIn(wind) ? output(at(wind)) : 0;
+  }
+
+  private boolean runsIn(double wind) {
+    return Require.finite("wind speed", wind) >= control.cutIn() && wind <= control.cutOut();
   }
 
   /** The least wind (m/s) that gives the rated power; empty if there is none before cut-out. */
@@ -209,7 +239,7 @@ public final class PowerCurve implements Serializable {
             .mapToObj(i -> at(Math.min(control.cutOut(), control.cutIn() + i * width)))
             .max(byPower)
             .orElseThrow();
-    double wind = best.point().wind();
+    double wind = best.point().windSpeed();
     RotorLoads refined =
         at(
             Searches.peak(

@@ -26,7 +26,7 @@ record BladeScaling(double factor) {
   }
 
   private Principal times(int power, Principal values) {
-    return new Principal(times(power, values.flap()), times(power, values.edge()), values.angle());
+    return values.times(times(power, 1));
   }
 
   Offset of(Offset offset) {
@@ -137,14 +137,14 @@ record BladeScaling(double factor) {
 
   private Root root(Root given) {
     Root scaled = given;
-    if (given.flapStiffness().isPresent()) {
-      scaled = scaled.withFlapStiffness(times(3, given.flapStiffness().getAsDouble()));
+    if (given.flapSpring().isPresent()) {
+      scaled = scaled.withFlapSpring(times(3, given.flapSpring().getAsDouble()));
     }
-    if (given.edgeStiffness().isPresent()) {
-      scaled = scaled.withEdgeStiffness(times(3, given.edgeStiffness().getAsDouble()));
+    if (given.edgeSpring().isPresent()) {
+      scaled = scaled.withEdgeSpring(times(3, given.edgeSpring().getAsDouble()));
     }
-    if (given.torsionStiffness().isPresent()) {
-      scaled = scaled.withTorsionStiffness(times(3, given.torsionStiffness().getAsDouble()));
+    if (given.torsionSpring().isPresent()) {
+      scaled = scaled.withTorsionSpring(times(3, given.torsionSpring().getAsDouble()));
     }
     return scaled;
   }

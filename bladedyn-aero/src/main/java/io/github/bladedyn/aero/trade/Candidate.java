@@ -237,10 +237,10 @@ public final class Candidate implements Serializable {
         .withWarnings(List.of())
         .withAeroStations(Planforms.rotor(brief, choice, radius(), Planforms.STRAIGHT).stations())
         .withBladeCount(bladeCount())
-        .withRotorSpeed(control.greatestSpeed())
-        .withPitch(pitch())
+        .atRotorSpeed(control.greatestSpeed())
+        .atPitch(pitch())
         .withControl(control)
-        .withAtmosphere(brief.air())
+        .withAtmosphere(brief.atmosphere())
         .withLoadCases(List.of(LoadCase.named("parked").withWind(brief.parkedWind())));
   }
 

@@ -76,7 +76,7 @@ final class Planforms {
     return PowerCurve.of(
         Performance.of(rotor(brief, choice, radius, shape)),
         control(brief, choice, radius),
-        brief.air());
+        brief.atmosphere());
   }
 
   static double energy(TradeBrief brief, PowerCurve curve) {
@@ -102,9 +102,9 @@ final class Planforms {
         }
         return new Rating(
             radius,
-            peak.point().wind(),
+            peak.point().windSpeed(),
             energy,
-            peak.point().wind() < brief.cutOut()
+            peak.point().windSpeed() < brief.cutOut()
                 ? peak.warnings()
                 : Lists.plus(
                     peak.warnings(),

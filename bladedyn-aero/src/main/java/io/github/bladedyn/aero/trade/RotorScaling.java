@@ -69,10 +69,11 @@ public final class RotorScaling implements Serializable {
         given
             .withAeroStations(given.aeroStations().stream().map(this::station).toList())
             .withLoadCases(given.loadCases().stream().map(new LoadScaling(factor)::of).toList())
-            .withRotorSpeed(given.rotorSpeed() / factor)
+            .atRotorSpeed(given.rotorSpeed() / factor)
             .withSupport(support(given.support()));
-    scaled = given.table().map(blades::of).map(scaled::withTable).orElse(scaled);
+
     scaled = given.layup().map(blades::of).map(scaled::withLayup).orElse(scaled);
+    scaled = given.table().map(blades::of).map(scaled::withTable).orElse(scaled);
     scaled = given.control().map(this::control).map(scaled::withControl).orElse(scaled);
     return given.hubHeight().isPresent()
         ? scaled.withHubHeight(factor * given.hubHeight().getAsDouble())

@@ -46,7 +46,7 @@ public final class StallFlutter implements Serializable {
 
   private StallFlutter(Blade blade, double chord) {
     if (blade.at(0).properties().torsionStiffness().isEmpty()
-        && blade.fittings().root().torsionStiffness().isEmpty()) {
+        && blade.fittings().root().torsionSpring().isEmpty()) {
       throw new InvalidInputException(
           "gj",
           "the stall-flutter index needs the blade's torsional stiffness, which it lacks; a layup,"

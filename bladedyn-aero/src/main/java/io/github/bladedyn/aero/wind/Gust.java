@@ -69,7 +69,8 @@ public final class Gust implements Wind {
     return new WindField() {
       @Override
       public WindVelocity at(double time, double x, double y, double z) {
-        return new WindVelocity((site.point().wind() + changeAt(time)) * site.profile(z), 0, 0);
+        return new WindVelocity(
+            (site.point().windSpeed() + changeAt(time)) * site.profile(z), 0, 0);
       }
 
       @Override

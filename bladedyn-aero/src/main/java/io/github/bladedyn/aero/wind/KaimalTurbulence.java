@@ -73,7 +73,7 @@ public final class KaimalTurbulence implements Wind {
 
   @Override
   public WindField on(WindSite site) {
-    double mean = Require.positive("mean wind speed of turbulence", site.point().wind());
+    double mean = Require.positive("mean wind speed of turbulence", site.point().windSpeed());
     // The margin is for a yawed rotor's overhang, and for deflection.
     double spacing = 2.2 * site.rotor().sweptRadius() / (values.points - 1);
     double scale = 0.7 * Math.min(60, site.requireHubHeight("turbulence"));
@@ -98,7 +98,7 @@ public final class KaimalTurbulence implements Wind {
 
     @Override
     public WindVelocity at(double time, double x, double y, double z) {
-      double mean = site.point().wind();
+      double mean = site.point().windSpeed();
       double drifted = time - x / mean;
       long block = Math.max(0, (long) (drifted / Veers.PERIOD));
       double since = block == 0 ? FADE : drifted - block * Veers.PERIOD;

@@ -80,7 +80,7 @@ public final class RandomSteps implements Wind {
       public WindVelocity at(double time, double x, double y, double z) {
         if (time != when) {
           when = time;
-          atHub = after(speed * time, site.point().wind());
+          atHub = after(speed * time, site.point().windSpeed());
         }
         double share = site.profile(z);
         return new WindVelocity(share * atHub.downwind(), share * atHub.left(), 0);

@@ -20,6 +20,7 @@ import io.github.bladedyn.airfoil.Airfoil;
 import io.github.bladedyn.airfoil.PolarExtension;
 import io.github.bladedyn.blade.AeroStation;
 import io.github.bladedyn.blade.Blade;
+import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.control.Control;
 import io.github.bladedyn.control.Drivetrain;
 import io.github.bladedyn.core.climate.WindClimate;
@@ -330,5 +331,20 @@ class PerformanceTest {
     Performance unloaded = Performance.of(Rotors.tapered(Rotors.airfoil(0, 0, 0))).flexible(limp);
     assertThatThrownBy(() -> unloaded.at(POINT.atPitch(Math.PI / 2)))
         .isInstanceOf(UnstableBladeException.class);
+  }
+
+  @Test
+  void aFilesCurveFollowsItsControlOrElseItsSpeed() {
+    BladeDescription turbine =
+        BladeDescription.of(blade(1e9, 1e8))
+            .withAeroStations(ROTOR.stations())
+            .withBladeCount(ROTOR.bladeCount());
+    assertThatThrownBy(() -> PowerCurve.of(turbine)).hasMessageContaining("control");
+    assertThat(PowerCurve.of(turbine.atRotorSpeed(3).atPitch(0.02).withYaw(0.1)).pointAt(8))
+        .isEqualTo(POINT.atPitch(0.02).withYaw(0.1));
+    PowerCurve curve = PowerCurve.of(turbine.withControl(PITCHING));
+    assertThat(curve.outputAt(PITCHING.cutOut()))
+        .isCloseTo(PITCHING.ratedPower().orElseThrow(), withinPercentage(1e-3));
+    assertThat(curve.outputAt(PITCHING.cutOut() + 1)).isZero();
   }
 }

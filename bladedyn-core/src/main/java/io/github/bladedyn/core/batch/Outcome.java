@@ -1,6 +1,9 @@
 package io.github.bladedyn.core.batch;
 
+import java.io.Serializable;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param <C> the type of the case
  * @param <R> the type of its result
  */
-public final class Outcome<C, R> {
+@SuppressWarnings("serial") // It can be serialized if its case and result can.
+public final class Outcome<C, R> implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final C input;
   private final @Nullable R result;
   private final @Nullable Throwable failure;
@@ -28,6 +34,25 @@ public final class Outcome<C, R> {
   /** The result, if the case succeeded. */
   public Optional<R> result() {
     return Optional.ofNullable(result);
+  }
+
+  /**
+   * The result, or else what the case threw. A cancelled case throws {@link CancellationException}.
+   */
+  public R orThrow() {
+    if (result != null) {
+      return result;
+    }
+    if (failure instanceof RuntimeException unchecked) {
+      throw unchecked;
+    }
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    if (failure != null) {
+      throw new CompletionException(failure);
+    }
+    throw new CancellationException("the batch was cancelled before this case ended: " + input);
   }
 
   /** What the case threw, if it failed. */

@@ -80,9 +80,9 @@ final class Adjuster {
               Objects.requireNonNull(originals.get(materialName(unknown))), unknown.kind());
       case MASS, EI, EI_FLAP, EI_EDGE, GJ, INERTIA -> 1;
       case SHEAR_CENTRE -> 0;
-      case ROOT_FLAP -> root.flapStiffness().orElse(rigid);
-      case ROOT_EDGE -> root.edgeStiffness().orElse(rigid);
-      case ROOT_TORSION -> root.torsionStiffness().orElse(rigid);
+      case ROOT_FLAP -> root.flapSpring().orElse(rigid);
+      case ROOT_EDGE -> root.edgeSpring().orElse(rigid);
+      case ROOT_TORSION -> root.torsionSpring().orElse(rigid);
       case POINT_MASS -> body(given.fittings(), unknown).map(PointMass::mass).orElse(0.0);
     };
   }
@@ -145,9 +145,9 @@ final class Adjuster {
   /** The root with one spring changed, if that is what the kind names. */
   static Root withSpring(Root root, Unknown.Kind kind, double stiffness) {
     return switch (kind) {
-      case ROOT_FLAP -> root.withFlapStiffness(stiffness);
-      case ROOT_EDGE -> root.withEdgeStiffness(stiffness);
-      case ROOT_TORSION -> root.withTorsionStiffness(stiffness);
+      case ROOT_FLAP -> root.withFlapSpring(stiffness);
+      case ROOT_EDGE -> root.withEdgeSpring(stiffness);
+      case ROOT_TORSION -> root.withTorsionSpring(stiffness);
       default -> root;
     };
   }

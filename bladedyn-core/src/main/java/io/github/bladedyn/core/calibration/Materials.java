@@ -3,15 +3,10 @@ package io.github.bladedyn.core.calibration;
 import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.bench.Unknown;
 import io.github.bladedyn.blade.Layup;
-import io.github.bladedyn.blade.LayupStation;
 import io.github.bladedyn.internal.Spelling;
 import io.github.bladedyn.internal.Texts;
-import io.github.bladedyn.material.Laminate;
 import io.github.bladedyn.material.Material;
-import io.github.bladedyn.material.Ply;
 import io.github.bladedyn.material.Strength;
-import io.github.bladedyn.section.Section;
-import io.github.bladedyn.section.SolidMember;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -77,48 +72,6 @@ final class Materials {
   }
 
   static Layup mapped(Layup layup, UnaryOperator<Material> change) {
-    return Layup.of(
-            layup.stations().stream()
-                .map(
-                    station ->
-                        LayupStation.of(station.span(), mapped(station.section(), change))
-                            .withTwist(station.twist())
-                            .withPrebend(station.prebend())
-                            .withSweep(station.sweep()))
-                .toList())
-        .withName(layup.name())
-        .withFittings(layup.fittings())
-        .withWarnings(layup.warnings());
-  }
-
-  private static Section mapped(Section section, UnaryOperator<Material> change) {
-    UnaryOperator<Laminate> relaid =
-        laminate ->
-            new Laminate(
-                laminate.plies().stream()
-                    .map(ply -> new Ply(change.apply(ply.material()), ply.thickness(), ply.angle()))
-                    .toList());
-    Section.Builder builder =
-        Section.builder(section.outline(), section.chord()).referenceAxis(section.referenceAxis());
-    section
-        .patches()
-        .forEach(patch -> builder.lay(patch.withLaminate(relaid.apply(patch.laminate()))));
-    section.trailingEdgeFace().map(relaid).ifPresent(builder::trailingEdgeFace);
-    section.webs().forEach(web -> builder.web(web.withLaminate(relaid.apply(web.laminate()))));
-    section
-        .solids()
-        .forEach(
-            solid ->
-                builder.solid(
-                    SolidMember.of(
-                            change.apply(solid.material()),
-                            solid.centroid(),
-                            solid.area(),
-                            solid.secondMoments())
-                        .withTorsionConstant(solid.torsionConstant())));
-    section
-        .ballast()
-        .forEach(ballast -> builder.ballast(ballast.massPerLength(), ballast.position()));
-    return builder.build();
+    return layup.withSections(section -> section.withMaterials(change));
   }
 }

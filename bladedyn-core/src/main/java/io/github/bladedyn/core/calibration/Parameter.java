@@ -31,12 +31,12 @@ final class Parameter {
     double given = unknown.start().orElse(adjuster.valueOf(unknown));
     if (scale instanceof Scale.Series series) {
       most =
-          Double.isFinite(unknown.most())
-              ? unknown.most()
+          Double.isFinite(unknown.greatest())
+              ? unknown.greatest()
               : Math.max(RIGID * series.blade(), 2 * unknown.least());
       given = given > 0 ? given : series.blade();
     } else {
-      most = unknown.most();
+      most = unknown.greatest();
     }
     start = bounded(given);
   }
@@ -107,7 +107,7 @@ final class Parameter {
   Optional<String> heldAt(double coordinate) {
     if (coordinate >= most()) {
       return Optional.of(
-          Double.isFinite(unknown.most()) ? "held by its upper bound" : "as good as rigid");
+          Double.isFinite(unknown.greatest()) ? "held by its upper bound" : "as good as rigid");
     }
     return coordinate <= least() ? Optional.of("held by its lower bound") : Optional.empty();
   }

@@ -88,7 +88,7 @@ final class Zones {
   /** In the section's own axes, since the principal axes of a round root may point anywhere. */
   private static Principal scaled(Principal moments, double flap, double edge) {
     return flap == edge
-        ? new Principal(flap * moments.flap(), edge * moments.edge(), moments.angle())
+        ? moments.times(flap)
         : Principal.ofMoments(
             flap * moments.xx(), edge * moments.yy(), Math.sqrt(flap * edge) * moments.xy());
   }

@@ -61,7 +61,7 @@ public final class Plausibility {
     Doubts doubts = new Doubts();
     MaterialChecks.check(List.of(brief.pultrusion().material()), doubts);
     TurbineChecks.check(brief.airfoil(), doubts);
-    TurbineChecks.check(brief.air(), doubts);
+    TurbineChecks.check(brief.atmosphere(), doubts);
     return doubts.all();
   }
 }

@@ -1,8 +1,8 @@
 package io.github.bladedyn.core.dynamics;
 
 import io.github.bladedyn.InvalidInputException;
-import io.github.bladedyn.core.internal.Matrix3;
 import io.github.bladedyn.core.internal.Pose;
+import io.github.bladedyn.core.internal.Slot;
 import io.github.bladedyn.core.internal.SweptAxes;
 import io.github.bladedyn.core.internal.Vec;
 import io.github.bladedyn.internal.Decimals;
@@ -37,13 +37,15 @@ final class AirStrip {
   private final boolean hasShortPolar;
   private final ElementFlow.Builder builder;
 
+  /** From the apex. */
   private final Slot position = new Slot();
+
   private final Slot velocity = new Slot();
   private final Slot spanwise = new Slot();
   private final Slot chordwise = new Slot();
   private final Slot arm = new Slot();
-  private final Slot normal = new Slot();
-  private final Slot aft = new Slot();
+  private final SweptAxes axes = new SweptAxes();
+  private final Slot work = new Slot();
   private final Slot wind = new Slot();
   private double twistRate;
   private ElementFlow flow;
@@ -72,49 +74,40 @@ final class AirStrip {
   }
 
   /** Moves with its piece, on which one of some joints turns it a little further. */
-  void move(Movement body, Joints seats, int node, Movement hub) {
-    Matrix3 attitude = body.attitude();
-    Vec rest = seats.turn(node);
-    Vec along = turned(attitude, rest, pose.spanwise());
-    spanwise.set(along);
-    chordwise.set(turned(attitude, rest, pose.chordwise()));
-    arm.set(turned(attitude, rest, lever));
-    Vec offset = attitude.times(reach);
-    position.set(body.position().plus(offset));
-    velocity.set(body.velocityAt(offset));
-    twistRate = body.spin().minus(hub.spin()).dot(along);
+  void move(Movement body, Joints seats, int node, Carrier carrier) {
+    Slot rest = seats.turn(node, work);
+    turn(body, rest, spanwise.set(pose.spanwise()));
+    turn(body, rest, chordwise.set(pose.chordwise()));
+    turn(body, rest, arm.set(lever));
+    Slot offset = body.turn(work.set(reach));
+    body.velocityAt(offset, velocity);
+    position.set(carrier.root).add(body.position).add(offset);
+    twistRate = body.spin.dot(spanwise) - carrier.base.spin.dot(spanwise);
   }
 
-  private static Vec turned(Matrix3 attitude, Vec rest, Vec vector) {
-    return attitude.times(vector.plus(rest.cross(vector)));
+  private static void turn(Movement body, Slot rest, Slot vector) {
+    body.turn(vector.addCross(1, rest, vector));
   }
 
   /** Takes the wind where it now is, and its place in a wake that leans toward a lee. */
-  void meetWind(Surroundings around, Carrier carrier, double skew, Vec lee) {
+  void meetWind(Surroundings around, Carrier carrier, double skew, Slot lee) {
     around.wind(carrier, position, wind);
-    builder.skewAngle(skew).leeward(lee.dot(carrier.root.plus(position.get())));
+    builder.skewAngle(skew).leeward(lee.dot(position));
     if (induction != null) {
       builder.estimate(induction);
     }
   }
 
   /** Finds the flow that the last wind and the present motion make. */
-  void findFlow(Carrier carrier) {
-    SweptAxes axes =
-        SweptAxes.of(
-            carrier.hub.shaft(),
-            carrier.root.plus(position.get()),
-            spanwise.get(),
-            chordwise.get());
-    Vec air = wind.get().minus(velocity.get());
-    normal.set(axes.normal());
-    aft.set(axes.aft());
+  void findFlow(Slot shaft) {
+    axes.place(shaft, position, spanwise, chordwise);
+    Slot air = work.set(wind).add(-1, velocity);
     flow =
         builder
             .radius(axes.radius())
             .setting(axes.setting())
-            .normalSpeed(air.dot(axes.normal()))
-            .tangentialSpeed(air.dot(axes.aft()))
+            .normalSpeed(air.dot(axes.normal))
+            .tangentialSpeed(air.dot(axes.aft))
             .build();
   }
 
@@ -133,10 +126,9 @@ final class AirStrip {
       return;
     }
     ElementLoad load = ElementLoad.trial(flow, induction);
-    Vec force = SweptAxes.force(normal.get(), aft.get(), load);
+
     double moment = load.pitchingMoment() - dampingPerSpeed * load.relativeSpeed() * twistRate;
-    wrench.force.set(force);
-    wrench.moment.set(arm.get().cross(force).plus(moment, spanwise.get()));
+    wrench.moment.setCross(arm, axes.force(load, wrench.force)).add(moment, spanwise);
   }
 
   boolean isLoaded() {

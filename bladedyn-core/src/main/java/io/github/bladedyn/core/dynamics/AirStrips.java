@@ -1,5 +1,6 @@
 package io.github.bladedyn.core.dynamics;
 
+import io.github.bladedyn.core.internal.Slot;
 import io.github.bladedyn.core.internal.Vec;
 import io.github.bladedyn.rotor.ElementLoad;
 import java.util.Arrays;
@@ -22,6 +23,9 @@ final class AirStrips {
   private final Surroundings around;
   private final AirStrip[] strips;
   private final Joints seats;
+  private final Slot shaft = new Slot();
+  private final Slot lee = new Slot();
+  private final Slot lever = new Slot();
 
   AirStrips(Chain chain, Surroundings around) {
     this.around = around;
@@ -50,18 +54,19 @@ final class AirStrips {
       return;
     }
     seats.place(amounts);
+    shaft.set(carrier.hub.shaft());
     for (int node = 0; node < strips.length; node++) {
-      strips[node].move(movements[strips[node].piece], seats, node, carrier.base);
+      strips[node].move(movements[strips[node].piece], seats, node, carrier);
     }
     if (update == Update.WAKE) {
       Surroundings.Disc disc = around.disc(carrier);
-      Vec lee = carrier.toGround.back(disc.lee());
+      lee.set(disc.lee()).turnBack(carrier.toGround);
       for (AirStrip strip : strips) {
         strip.meetWind(around, carrier, disc.skew(), lee);
       }
     }
     for (AirStrip strip : strips) {
-      strip.findFlow(carrier);
+      strip.findFlow(shaft);
     }
     if (update == Update.WAKE) {
       for (AirStrip strip : strips) {
@@ -84,14 +89,10 @@ final class AirStrips {
   void addLoad(Piece piece, Movement movement, LoadSlot sum) {
     for (Piece.Share share : piece.shares) {
       LoadSlot load = strips[share.node()].wrench;
-      Vec force = load.force.get();
-      sum.force.add(force.times(share.length()));
-      sum.moment.add(
-          movement
-              .attitude()
-              .times(share.lever())
-              .cross(force)
-              .plus(share.length(), load.moment.get()));
+      sum.force.add(share.length(), load.force);
+      sum.moment
+          .add(share.length(), load.moment)
+          .addCross(1, movement.turn(lever.set(share.lever())), load.force);
     }
   }
 

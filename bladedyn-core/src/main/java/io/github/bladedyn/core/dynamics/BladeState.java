@@ -1,5 +1,6 @@
 package io.github.bladedyn.core.dynamics;
 
+import io.github.bladedyn.core.internal.Slot;
 import io.github.bladedyn.core.internal.Vec;
 import io.github.bladedyn.core.internal.Wrench;
 import io.github.bladedyn.dynamics.RotorQuantity;
@@ -23,6 +24,7 @@ final class BladeState {
   final double[] forces;
 
   private final Joints joints;
+  private final Slot reach = new Slot();
   private final double firstAzimuth;
   private Carrier carrier;
 
@@ -85,16 +87,16 @@ final class BladeState {
     movement.inertiaOf(part, sum);
     air.addLoad(part, movement, sum);
     if (piece + 1 < movements.length) {
-      Vec force = loads[piece + 1].force.get();
-      Vec arm = movements[piece + 1].position().minus(movement.position());
-      sum.force.add(force);
-      sum.moment.add(loads[piece + 1].moment.get().plus(arm.cross(force)));
+      LoadSlot beyond = loads[piece + 1];
+      reach.set(movements[piece + 1].position).add(-1, movement.position);
+      sum.force.add(beyond.force);
+      sum.moment.add(beyond.moment).addCross(1, reach, beyond.force);
     }
   }
 
   /** All that the blade puts on the hub, about its root. */
   Wrench onHub() {
-    return loads[0].get().movedBy(movements[0].position());
+    return loads[0].get().movedBy(movements[0].position.get());
   }
 
   /** The air's part of that. */
@@ -104,7 +106,7 @@ final class BladeState {
     for (int k = 0; k < movements.length; k++) {
       own.clear();
       air.addLoad(chain.pieces[k], movements[k], own);
-      sum = sum.plus(own.get().movedBy(movements[k].position()));
+      sum = sum.plus(own.get().movedBy(movements[k].position.get()));
     }
     return sum;
   }
@@ -118,12 +120,12 @@ final class BladeState {
       Piece piece = chain.pieces[k];
       Movement movement = movements[k];
       Vec arm = movement.attitude().times(piece.centre);
-      Vec centre = movement.position().plus(arm);
+      Vec centre = movement.position.get().plus(arm);
       twice +=
           twiceKinetic(
                   piece,
                   movement.velocityAt(arm).minus(carrier.base.velocityAt(centre)),
-                  movement.attitude().back(movement.spin().minus(carrier.base.spin())))
+                  movement.attitude().back(movement.spin.get().minus(carrier.base.spin.get())))
               - twiceKinetic(
                   piece, spin.cross(carrier.root.plus(centre)), movement.attitude().back(spin))
               + twiceKinetic(

@@ -2,6 +2,7 @@ package io.github.bladedyn.core.dynamics;
 
 import io.github.bladedyn.core.internal.HubAxes;
 import io.github.bladedyn.core.internal.Matrix3;
+import io.github.bladedyn.core.internal.Slot;
 import io.github.bladedyn.core.internal.Vec;
 import io.github.bladedyn.core.internal.Wrench;
 import io.github.bladedyn.dynamics.DynamicProblem;
@@ -30,7 +31,7 @@ final class Carrier {
   final Movement base;
 
   /** From the tower's axis, at hub height, to the apex. */
-  private final Vec apex;
+  private final Slot apex;
 
   Carrier(DynamicProblem problem, HubAxes hub, double time, double azimuth, Yaw yaw) {
     this.time = time;
@@ -43,22 +44,23 @@ final class Carrier {
     toGround = nacelle.times(Matrix3.aboutX(azimuth)).times(fromHub.transposed());
     up = toGround.back(Vec.SPANWISE);
     root = Vec.SPANWISE.times(problem.rotor().hubRadius());
-    apex =
+    Vec overhang =
         toGround.back(new Vec(nacelle.yy(), -nacelle.xy(), 0).times(problem.support().overhang()));
     double speed = problem.point().rotorSpeed();
-    Vec swing = up.cross(apex);
+    Vec swing = up.cross(overhang);
     Vec spin = up.times(yaw.rate).plus(speed, hub.shaft());
     Vec spinRate = up.times(yaw.acceleration).plus(yaw.rate * speed, up.cross(hub.shaft()));
-    Movement atApex =
+    base =
         Movement.ofAxes(
             spin,
             swing.times(yaw.rate),
             spinRate,
             swing
                 .times(yaw.acceleration)
-                .plus(-yaw.rate * yaw.rate, apex)
-                .plus(problem.gravity(), up));
-    base = Movement.ofAxes(spin, atApex.velocityAt(root), spinRate, atApex.accelerationAt(root));
+                .plus(-yaw.rate * yaw.rate, overhang)
+                .plus(problem.gravity(), up),
+            root);
+    apex = Slot.of(overhang);
   }
 
   /** The shaft's axes, as columns in the wind's. */
@@ -73,11 +75,16 @@ final class Carrier {
 
   /** A point that is given from the blade's root, in the wind's axes. */
   Vec place(Vec position) {
-    return toGround.times(apex.plus(root).plus(position));
+    return placeFromApex(Slot.of(root.plus(position))).get();
+  }
+
+  /** The same for a point that is given from the apex, in place. */
+  Slot placeFromApex(Slot position) {
+    return position.add(apex).turn(toGround);
   }
 
   /** The moment about the tower's axis of a load about the blade's root. */
   double yawMoment(Wrench load) {
-    return up.dot(load.movedBy(apex.plus(root)).moment());
+    return up.dot(load.movedBy(apex.get().plus(root)).moment());
   }
 }

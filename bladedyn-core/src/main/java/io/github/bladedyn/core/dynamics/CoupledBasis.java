@@ -1,7 +1,6 @@
 package io.github.bladedyn.core.dynamics;
 
 import io.github.bladedyn.InvalidInputException;
-import io.github.bladedyn.blade.BeamState;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.Damping;
 import io.github.bladedyn.core.internal.Diagnoses;
@@ -223,14 +222,7 @@ final class CoupledBasis {
             "plucked mode",
             pluck.type() + " " + pluck.order() + " is not among the blade's lowest modes");
       }
-      BeamState tip = modes.get(index).at(blade.length());
-      double unit =
-          switch (pluck.type()) {
-            case FLAP -> tip.flap();
-            case EDGE -> tip.edge();
-            case TORSION -> tip.twist();
-            case AXIAL -> tip.axial();
-          };
+      double unit = pluck.type().of(modes.get(index).at(blade.length()));
       amounts.set(index, amounts.get(index) + pluck.amount() / unit);
     }
     return amounts;

@@ -26,7 +26,7 @@ final class FlapBasis {
   static Model model(Surroundings around, int count) {
     DynamicProblem problem = around.problem;
     Blade blade = problem.blade();
-    if (blade.fittings().root().flapStiffness().isPresent()) {
+    if (blade.fittings().root().flapSpring().isPresent()) {
       throw new InvalidInputException(
           "root",
           "must be clamped in flap for FLAP's model; the coupled model takes a hinge or spring");

@@ -1,7 +1,7 @@
 package io.github.bladedyn.core.dynamics;
 
-import io.github.bladedyn.core.internal.Matrix3;
-import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.core.internal.Rows;
+import io.github.bladedyn.core.internal.Slot;
 import io.github.bladedyn.internal.SmallMatrices;
 import java.util.Arrays;
 
@@ -20,6 +20,8 @@ final class Joints {
   private final double[] rates;
   private final double[] accelerations;
   private final double[] loads;
+  private final Slot part = new Slot();
+  private final Slot ownTurn = new Slot();
 
   Joints(int shapeCount, Joint... joints) {
     places = new double[ENTRIES * joints.length];
@@ -29,8 +31,8 @@ final class Joints {
     shapes = new double[shapeCount][places.length];
     for (int k = 0; k < joints.length; k++) {
       for (int i = 0; i < shapeCount; i++) {
-        joints[k].motion().shifts()[i].into(shapes[i], ENTRIES * k);
-        joints[k].motion().turns()[i].into(shapes[i], ENTRIES * k + TURN);
+        part.set(joints[k].motion().shifts()[i]).into(shapes[i], ENTRIES * k);
+        part.set(joints[k].motion().turns()[i]).into(shapes[i], ENTRIES * k + TURN);
       }
     }
   }
@@ -49,45 +51,42 @@ final class Joints {
 
   private void combine(double[] amounts, double[] sum) {
     Arrays.fill(sum, 0);
-    for (int i = 0; i < amounts.length; i++) {
-      SmallMatrices.add(sum, amounts[i], shapes[i]);
-    }
+    Rows.addAll(sum, 1, amounts, shapes);
   }
 
-  Vec shift(int joint) {
-    return Vec.at(places, ENTRIES * joint);
+  Slot shift(int joint, Slot result) {
+    return result.set(places, ENTRIES * joint);
   }
 
-  Vec shiftRate(int joint) {
-    return Vec.at(rates, ENTRIES * joint);
+  Slot shiftRate(int joint, Slot result) {
+    return result.set(rates, ENTRIES * joint);
   }
 
-  Vec shiftAcceleration(int joint) {
-    return Vec.at(accelerations, ENTRIES * joint);
+  Slot shiftAcceleration(int joint, Slot result) {
+    return result.set(accelerations, ENTRIES * joint);
   }
 
   /** Rodrigues' parameters. */
-  Vec turn(int joint) {
-    return Vec.at(places, ENTRIES * joint + TURN);
+  Slot turn(int joint, Slot result) {
+    return result.set(places, ENTRIES * joint + TURN);
   }
 
-  Vec turnRate(int joint) {
-    return Vec.at(rates, ENTRIES * joint + TURN);
+  Slot turnRate(int joint, Slot result) {
+    return result.set(rates, ENTRIES * joint + TURN);
   }
 
-  Vec turnAcceleration(int joint) {
-    return Vec.at(accelerations, ENTRIES * joint + TURN);
+  Slot turnAcceleration(int joint, Slot result) {
+    return result.set(accelerations, ENTRIES * joint + TURN);
   }
 
   /** Puts a load on a joint, whose body hangs on another. */
   void carry(int joint, Movement before, LoadSlot load) {
-    Matrix3 attitude = before.attitude();
-    Vec turn = turn(joint);
-    Vec moment = attitude.back(load.moment.get());
-    attitude.back(load.force.get()).into(loads, ENTRIES * joint);
-    moment
-        .plus(-0.5, turn.cross(moment))
-        .times(4 / (4 + turn.dot(turn)))
+    before.turnBack(part.set(load.force)).into(loads, ENTRIES * joint);
+    Slot turn = turn(joint, ownTurn);
+    before
+        .turnBack(part.set(load.moment))
+        .addCross(-0.5, turn, part)
+        .scale(4 / (4 + turn.dot(turn)))
         .into(loads, ENTRIES * joint + TURN);
   }
 

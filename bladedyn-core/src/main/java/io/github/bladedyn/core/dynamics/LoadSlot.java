@@ -1,6 +1,6 @@
 package io.github.bladedyn.core.dynamics;
 
-import io.github.bladedyn.core.internal.Vec;
+import io.github.bladedyn.core.internal.Slot;
 import io.github.bladedyn.core.internal.Wrench;
 
 /** A force and a moment that each step overwrites. */
@@ -13,7 +13,7 @@ final class LoadSlot {
   }
 
   void clear() {
-    force.set(Vec.ZERO);
-    moment.set(Vec.ZERO);
+    force.set(0, 0, 0);
+    moment.set(0, 0, 0);
   }
 }

@@ -1,6 +1,7 @@
 package io.github.bladedyn.core.dynamics;
 
 import io.github.bladedyn.core.internal.Matrix3;
+import io.github.bladedyn.core.internal.Slot;
 import io.github.bladedyn.core.internal.Vec;
 
 /**
@@ -8,63 +9,70 @@ import io.github.bladedyn.core.internal.Vec;
  * overwrites it.
  */
 final class Movement {
-  // The rows of the attitude.
-  private final Slot rowX = new Slot();
-  private final Slot rowY = new Slot();
-  private final Slot rowZ = new Slot();
-  private final Slot position = new Slot();
-  private final Slot spin = new Slot();
+  /** Of its origin, from the blade's root. */
+  final Slot position = new Slot();
+
+  final Slot spin = new Slot();
+
+  // The rows of its attitude.
+  private final Slot rowX = new Slot().set(1, 0, 0);
+  private final Slot rowY = new Slot().set(0, 1, 0);
+  private final Slot rowZ = new Slot().set(0, 0, 1);
+
   private final Slot velocity = new Slot();
   private final Slot spinRate = new Slot();
+
+  /** Of its origin, less that of gravity. */
   private final Slot acceleration = new Slot();
 
-  /** A body that moves with the blade's axes. Its acceleration is less that of gravity. */
-  static Movement ofAxes(Vec spin, Vec velocity, Vec spinRate, Vec acceleration) {
+  // Work space.
+  private final Slot first = new Slot();
+  private final Slot second = new Slot();
+  private final Slot third = new Slot();
+
+  /** A body that moves with the blade's axes, at an arm from a point whose motion is given. */
+  static Movement ofAxes(Vec spin, Vec velocity, Vec spinRate, Vec acceleration, Vec arm) {
     Movement axes = new Movement();
-    axes.turnTo(Matrix3.UNIT);
     axes.spin.set(spin);
     axes.velocity.set(velocity);
     axes.spinRate.set(spinRate);
     axes.acceleration.set(acceleration);
+    axes.velocityAt(axes.first.set(arm), axes.velocity);
+    axes.accelerationAt(axes.first, axes.acceleration);
     return axes;
   }
 
   Matrix3 attitude() {
-    return Matrix3.ofRows(rowX.get(), rowY.get(), rowZ.get());
+    return new Matrix3(rowX.x, rowX.y, rowX.z, rowY.x, rowY.y, rowY.z, rowZ.x, rowZ.y, rowZ.z);
   }
 
-  private void turnTo(Matrix3 to) {
-    rowX.set(new Vec(to.xx(), to.xy(), to.xz()));
-    rowY.set(new Vec(to.yx(), to.yy(), to.yz()));
-    rowZ.set(new Vec(to.zx(), to.zy(), to.zz()));
+  /** Turns a vector from the undeflected body to this one, in place. */
+  Slot turn(Slot vector) {
+    return vector.set(rowX.dot(vector), rowY.dot(vector), rowZ.dot(vector));
   }
 
-  /** That of its origin, from the blade's root. */
-  Vec position() {
-    return position.get();
-  }
-
-  Vec spin() {
-    return spin.get();
-  }
-
-  /** That of its origin. */
-  Vec velocity() {
-    return velocity.get();
+  /** Undoes that. */
+  Slot turnBack(Slot v) {
+    return v.set(
+        rowX.x * v.x + rowY.x * v.y + rowZ.x * v.z,
+        rowX.y * v.x + rowY.y * v.y + rowZ.y * v.z,
+        rowX.z * v.x + rowY.z * v.y + rowZ.z * v.z);
   }
 
   /** The velocity at the end of an arm from the origin. */
   Vec velocityAt(Vec arm) {
-    return velocity().plus(spin().cross(arm));
+    return velocity.get().plus(spin.get().cross(arm));
   }
 
-  /** The acceleration at the end of an arm from the origin. */
-  Vec accelerationAt(Vec arm) {
-    Vec turning = spin();
-    return acceleration
-        .get()
-        .plus(spinRate.get().cross(arm))
-        .plus(turning.cross(turning.cross(arm)));
+  /** Writes that velocity. */
+  Slot velocityAt(Slot arm, Slot result) {
+    return result.set(velocity).addCross(1, spin, arm);
+  }
+
+  private Slot accelerationAt(Slot arm, Slot result) {
+    double along = spin.dot(arm);
+    double square = spin.dot(spin);
+    return result.set(acceleration).addCross(1, spinRate, arm).add(along, spin).add(-square, arm);
   }
 
   /** Makes this the movement of a body that one of some joints holds, a reach from another. */
@@ -74,52 +82,51 @@ final class Movement {
   }
 
   private void translate(Movement before, Vec reach, Joints joints, int joint) {
-    Matrix3 axes = before.attitude();
-    Vec arm = axes.times(reach.plus(joints.shift(joint)));
-    Vec slide = axes.times(joints.shiftRate(joint));
-    position.set(before.position().plus(arm));
-    velocity.set(before.velocityAt(arm).plus(slide));
-    acceleration.set(
-        before
-            .accelerationAt(arm)
-            .plus(2, before.spin().cross(slide))
-            .plus(axes.times(joints.shiftAcceleration(joint))));
+    Slot arm = before.turn(joints.shift(joint, first).add(second.set(reach)));
+    Slot slide = before.turn(joints.shiftRate(joint, second));
+    position.set(before.position).add(arm);
+    before.velocityAt(arm, velocity).add(slide);
+    before
+        .accelerationAt(arm, acceleration)
+        .addCross(2, before.spin, slide)
+        .add(before.turn(joints.shiftAcceleration(joint, third)));
   }
 
   private void rotate(Movement before, Joints joints, int joint) {
-    Matrix3 axes = before.attitude();
-    Vec turn = joints.turn(joint);
-    Vec turnRate = joints.turnRate(joint);
+    Slot turn = joints.turn(joint, first);
     double scale = 4 / (4 + turn.dot(turn));
-    Vec swing = axes.times(swing(turn, turnRate, scale));
-    Vec swingRate =
-        axes.times(swing(turn, joints.turnAcceleration(joint), scale))
-            .plus(-scale * turn.dot(turnRate) / 2, swing);
-    spin.set(before.spin().plus(swing));
-    spinRate.set(before.spinRate.get().plus(swingRate).plus(before.spin().cross(swing)));
-    Matrix3 rotation = Matrix3.rotation(turn);
-    rowX.set(rotation.back(before.rowX.get()));
-    rowY.set(rotation.back(before.rowY.get()));
-    rowZ.set(rotation.back(before.rowZ.get()));
+    double growth = turn.dot(joints.turnRate(joint, second));
+    Slot swing = before.turn(toSpin(turn, second, scale));
+    Slot swingRate = before.turn(toSpin(turn, joints.turnAcceleration(joint, third), scale));
+    spin.set(before.spin).add(swing);
+    spinRate
+        .set(before.spinRate)
+        .add(swingRate)
+        .add(-scale * growth / 2, swing)
+        .addCross(1, before.spin, swing);
+    turnRow(before.rowX, turn, scale, rowX);
+    turnRow(before.rowY, turn, scale, rowY);
+    turnRow(before.rowZ, turn, scale, rowZ);
   }
 
-  /** The angular velocity that goes with a rate of Rodrigues' parameters. */
-  private static Vec swing(Vec turn, Vec rate, double scale) {
-    return rate.plus(0.5, turn.cross(rate)).times(scale);
+  /** Makes a rate of Rodrigues' parameters the angular velocity that goes with it. */
+  private static Slot toSpin(Slot turn, Slot rate, double scale) {
+    return rate.addCross(0.5, turn, rate).scale(scale);
+  }
+
+  /** A row times the rotation of Rodrigues' parameters c: r + scale (r × c + (r × c) × c / 2). */
+  private static void turnRow(Slot row, Slot turn, double scale, Slot result) {
+    result.setCross(row, turn).addCross(0.5, result, turn).scale(scale).add(row);
   }
 
   /** Writes the weight and inertia of a piece that moves so, about its origin. */
   void inertiaOf(Piece piece, LoadSlot load) {
-    Matrix3 axes = attitude();
-    Vec centre = axes.times(piece.centre);
-    Vec force = accelerationAt(centre).times(-piece.mass);
-    Vec ownSpin = axes.back(spin());
-    Vec euler =
-        piece
-            .inertia
-            .times(axes.back(spinRate.get()))
-            .plus(ownSpin.cross(piece.inertia.times(ownSpin)));
-    load.force.set(force);
-    load.moment.set(centre.cross(force).minus(axes.times(euler)));
+    Slot centre = turn(first.set(piece.centre));
+    accelerationAt(centre, load.force).scale(-piece.mass);
+    Slot ownSpin = turnBack(second.set(spin));
+    Slot momentum = third.set(ownSpin).turn(piece.inertia);
+    Slot euler =
+        turnBack(load.moment.set(spinRate)).turn(piece.inertia).addCross(1, ownSpin, momentum);
+    turn(euler).scale(-1).addCross(1, centre, load.force);
   }
 }

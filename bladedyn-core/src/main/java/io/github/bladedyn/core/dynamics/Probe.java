@@ -54,9 +54,9 @@ final class Probe {
     section(blade);
     blade.sumLoads(seat.piece(), outboard, loads);
     return new Reading(
-        section.position().minus(origin),
+        section.position.get().minus(origin),
         section.attitude(),
-        section.velocity().minus(blade.carrier().base.velocityAt(section.position())),
-        loads.get().movedBy(piece.position().minus(section.position())));
+        section.velocityAt(Vec.ZERO).minus(blade.carrier().base.velocityAt(section.position.get())),
+        loads.get().movedBy(piece.position.get().minus(section.position.get())));
   }
 }

@@ -2,6 +2,7 @@ package io.github.bladedyn.core.dynamics;
 
 import io.github.bladedyn.core.internal.HubAxes;
 import io.github.bladedyn.core.internal.Matrix3;
+import io.github.bladedyn.core.internal.Slot;
 import io.github.bladedyn.core.internal.Vec;
 import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.dynamics.YawMotion;
@@ -84,15 +85,15 @@ final class Surroundings {
     return new Vec(wind.downwind(), wind.left(), wind.up());
   }
 
-  /** Writes the wind at a point of a blade, in that blade's axes. */
+  /** Writes the wind at a point of a blade, from the apex, in that blade's axes. */
   void wind(Carrier carrier, Slot position, Slot wind) {
-    Vec place = carrier.place(position.get());
-    Vec free = freeWind(carrier.time, place);
+    Slot place = carrier.placeFromApex(wind.set(position));
+    WindVelocity free = field.at(frozen ? 0 : carrier.time, place.x, place.y, place.z);
     double left =
         shadow == null
             ? 1
-            : 1 - shadow.deficitAt(carrier.azimuth, place.dot(disc(carrier).aside), place.z());
-    wind.set(carrier.toGround.back(new Vec(left * free.x(), left * free.y(), free.z())));
+            : 1 - shadow.deficitAt(carrier.azimuth, place.get().dot(disc(carrier).aside), place.z);
+    wind.set(left * free.downwind(), left * free.left(), free.up()).turnBack(carrier.toGround);
   }
 
   Disc disc(Carrier carrier) {
@@ -139,8 +140,8 @@ final class Surroundings {
     double sweep = step * problem.point().rotorSpeed();
     Carrier carrier = blade.carrier();
     for (Movement movement : blade.movements) {
-      double reach = carrier.root.plus(movement.position()).size();
-      Vec place = carrier.place(movement.position());
+      double reach = carrier.root.plus(movement.position.get()).size();
+      Vec place = carrier.place(movement.position.get());
       if (place.z() < 0
           && sweep * SHADOW_STEPS > shadow.peakAngle(reach) * (1 + 1e-9)
           && shadow.angleOutside(carrier.azimuth, place.dot(disc(carrier).aside), reach) < sweep) {

@@ -40,7 +40,7 @@ final class TipWatch {
       return;
     }
     Carrier carrier = blade.carrier();
-    Vec place = carrier.place(tip.section(blade).position());
+    Vec place = carrier.place(tip.section(blade).position.get());
     double cos = Math.cos(carrier.yaw.angle());
     double sin = Math.sin(carrier.yaw.angle());
     Vec now =

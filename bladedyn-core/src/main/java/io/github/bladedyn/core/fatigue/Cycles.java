@@ -52,6 +52,17 @@ public final class Cycles implements Serializable {
     return new Cycles(found.build().toArray(), duration);
   }
 
+  /**
+   * A number of equal cycles about zero in some time, s. An equivalent load in this form stands for
+   * its whole series, but only at its own exponent and with no mean correction.
+   */
+  public static Cycles ofRange(double range, double count, double duration) {
+    double[] cycle = {
+      Require.nonNegative("range", range), 0, Require.positive("number of cycles", count)
+    };
+    return new Cycles(range == 0 ? new double[0] : cycle, Require.positive("duration", duration));
+  }
+
   /** Hands over each cycle, in the order in which it was counted. */
   public void forEach(CycleSink sink) {
     for (int i = 0; i < triples.length; i += 3) {

@@ -52,7 +52,7 @@ public final class Airflow {
     double left = -Math.sin(point.yaw());
     double upward = Math.cos(point.yaw()) * Math.sin(rotor.tilt());
     double across = Math.sqrt(left * left + upward * upward);
-    skew = across == 0 || point.wind() == 0 ? 0 : Math.atan2(across, Math.abs(along));
+    skew = across == 0 || point.windSpeed() == 0 ? 0 : Math.atan2(across, Math.abs(along));
     int count = skew > YAWED ? AZIMUTHS_IN_YAW : skew > 0 || sheared ? AZIMUTHS : 1;
     for (int i = 0; i < count; i++) {
       double cos = Math.cos(2 * Math.PI * i / count);
@@ -63,7 +63,7 @@ public final class Airflow {
           new Azimuth(
               inPlane.plus(along, hub.shaft()),
               hub.toBlade(new Vec(-Math.sin(rotor.tilt()), level * sin, level * cos)),
-              skew == 0 ? Vec.ZERO : inPlane.times(Math.signum(point.wind()) / across)));
+              skew == 0 ? Vec.ZERO : inPlane.times(Math.signum(point.windSpeed()) / across)));
     }
   }
 
@@ -107,7 +107,12 @@ public final class Airflow {
       int stride,
       BiFunction<ElementFlow, Induction, ElementLoad> rule) {
     Vec position = fromApex(pose.centre());
-    SweptAxes axes = SweptAxes.of(hub.shaft(), position, pose.spanwise(), pose.chordwise());
+    SweptAxes axes = new SweptAxes();
+    axes.place(
+        Slot.of(hub.shaft()),
+        Slot.of(position),
+        Slot.of(pose.spanwise()),
+        Slot.of(pose.chordwise()));
     ElementFlow.Builder flow =
         ElementFlow.at(element)
             .atmosphere(point.atmosphere())
@@ -117,18 +122,24 @@ public final class Airflow {
     List<ElementLoad> loads = new ArrayList<>(azimuths.size());
     for (int i = 0; i < azimuths.size(); i += stride) {
       Azimuth azimuth = azimuths.get(i);
-      double wind = point.wind() * site.profile(azimuth.up.dot(position));
+      double wind = point.windSpeed() * site.profile(azimuth.up.dot(position));
       ElementFlow local =
-          flow.normalSpeed(wind * azimuth.wind.dot(axes.normal()))
+          flow.normalSpeed(wind * azimuth.wind.dot(axes.normal.get()))
               .tangentialSpeed(
-                  wind * azimuth.wind.dot(axes.aft()) + point.rotorSpeed() * axes.radius())
+                  wind * azimuth.wind.dot(axes.aft.get()) + point.rotorSpeed() * axes.radius())
               .leeward(azimuth.lee.dot(position) / sweptRadius)
               .build();
-      loads.add(rule.apply(local, inflow.solve(local)));
+      Induction induction = inflow.solve(local);
+      loads.add(rule.apply(local, induction));
+      // The next azimuth starts from this one.
+      flow.estimate(induction);
     }
     ElementLoad mean = loads.size() == 1 ? loads.get(0) : ElementLoad.mean(loads);
     return new AirLoad(
-        mean, pose.centre(), axes.force(mean), pose.spanwise().times(mean.pitchingMoment()));
+        mean,
+        pose.centre(),
+        axes.force(mean, new Slot()).get(),
+        pose.spanwise().times(mean.pitchingMoment()));
   }
 
   private Vec fromApex(Vec fromRoot) {

@@ -22,10 +22,6 @@ public record Matrix3(
     return new Matrix3(x.x(), y.x(), z.x(), x.y(), y.y(), z.y(), x.z(), y.z(), z.z());
   }
 
-  public static Matrix3 ofRows(Vec x, Vec y, Vec z) {
-    return new Matrix3(x.x(), x.y(), x.z(), y.x(), y.y(), y.z(), z.x(), z.y(), z.z());
-  }
-
   /** The block of a matrix that starts at a row and column. */
   public static Matrix3 of(double[][] m, int row, int column) {
     IntFunction<Vec> at =

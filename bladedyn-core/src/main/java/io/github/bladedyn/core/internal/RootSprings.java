@@ -14,7 +14,7 @@ public final class RootSprings {
 
   /** The stiffness of each; empty if it is rigid. */
   public static List<OptionalDouble> of(Root root) {
-    return List.of(root.flapStiffness(), root.edgeStiffness(), root.torsionStiffness());
+    return List.of(root.flapSpring(), root.edgeSpring(), root.torsionSpring());
   }
 
   /** The axis of each, which is fixed in the hub, as a blade at some pitch sees it. */

@@ -4,39 +4,51 @@ import io.github.bladedyn.internal.Angles;
 import io.github.bladedyn.rotor.ElementLoad;
 
 /**
- * The directions across a blade element in which the air meets it.
+ * The directions across a blade element in which the air meets it. They are changed in place as it
+ * moves.
  *
  * <p>An element at r from the apex, with its span along t, moves at Ω s × r about the shaft s. It
  * sweeps a surface whose normal is t × (s × r), and the length of that vector is the radius of its
  * annulus. The wind along the span makes no load.
- *
- * @param aft along that surface, toward the trailing edge
- * @param setting the angle from that surface to the chord, rad
  */
-public record SweptAxes(Vec normal, Vec aft, double radius, double setting) {
-  /** The axes of an element at a position from the apex. */
-  public static SweptAxes of(Vec shaft, Vec position, Vec spanwise, Vec chordwise) {
-    Vec square = shaft.plus(-shaft.dot(spanwise), spanwise);
-    Vec swept = spanwise.cross(shaft.cross(position));
+public final class SweptAxes {
+  public final Slot normal = new Slot();
+
+  /** Along that surface, toward the trailing edge. */
+  public final Slot aft = new Slot();
+
+  private double radius;
+  private double setting;
+
+  /** Finds the axes of an element at a position from the apex. */
+  public void place(Slot shaft, Slot position, Slot spanwise, Slot chordwise) {
+    normal.setCross(spanwise, normal.setCross(shaft, position));
     // An element on the axis, or beside it and not ahead, sweeps no annulus of its own.
-    boolean sweeps = swept.dot(square) > 0;
-    double own = sweeps ? 1 : 0;
-    // A choice between two vectors would keep the compiler from leaving out their allocation.
-    Vec across = swept.times(own).plus(1 - own, square);
-    double size = across.size();
-    Vec normal = across.times(1 / size);
-    Vec aft = spanwise.cross(normal);
-    return new SweptAxes(
-        normal, aft, sweeps ? size : 0, Angles.atan2(chordwise.dot(normal), chordwise.dot(aft)));
+    boolean sweeps = normal.dot(shaft) > 0;
+    if (!sweeps) {
+      normal.set(shaft).add(-shaft.dot(spanwise), spanwise);
+    }
+    aft.setCross(spanwise, normal);
+    // The angle does not wait for the axes to be scaled.
+    setting = Angles.atan2(chordwise.dot(normal), chordwise.dot(aft));
+    double size = Math.sqrt(normal.dot(normal));
+    double inverse = 1 / size;
+    normal.scale(inverse);
+    aft.scale(inverse);
+    radius = sweeps ? size : 0;
   }
 
-  /** A load's force per length, as a vector. */
-  public Vec force(ElementLoad load) {
-    return force(normal, aft, load);
+  public double radius() {
+    return radius;
   }
 
-  /** The same, from the two axes. */
-  public static Vec force(Vec normal, Vec aft, ElementLoad load) {
-    return normal.times(load.normalForce()).plus(-load.tangentialForce(), aft);
+  /** The angle from the swept surface to the chord, rad. */
+  public double setting() {
+    return setting;
+  }
+
+  /** Writes a load's force per length as a vector. */
+  public Slot force(ElementLoad load, Slot force) {
+    return force.set(normal).scale(load.normalForce()).add(-load.tangentialForce(), aft);
   }
 }

@@ -13,19 +13,7 @@ public record Vec(double x, double y, double z) implements Serializable {
   }
 
   public static Vec of(double[] values) {
-    return at(values, 0);
-  }
-
-  /** The three values from an index on. */
-  public static Vec at(double[] values, int first) {
-    return new Vec(values[first], values[first + 1], values[first + 2]);
-  }
-
-  /** Writes the components from an index on. */
-  public void into(double[] values, int first) {
-    values[first] = x;
-    values[first + 1] = y;
-    values[first + 2] = z;
+    return new Vec(values[0], values[1], values[2]);
   }
 
   /** A multiple of the weighted sum of the vectors from an index on, added to this one. */

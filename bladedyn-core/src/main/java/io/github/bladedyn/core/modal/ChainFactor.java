@@ -1,5 +1,6 @@
 package io.github.bladedyn.core.modal;
 
+import io.github.bladedyn.core.internal.Rows;
 import io.github.bladedyn.internal.SmallMatrices;
 import java.util.List;
 
@@ -21,6 +22,10 @@ final class ChainFactor {
   private final double[][][] columns;
 
   private final int[] offsets;
+
+  /** 1 / √D, for each coordinate y. */
+  private final double[] scales;
+
   private int nonPositivePivots;
 
   ChainFactor(List<Element> elements, double shift) {
@@ -30,9 +35,13 @@ final class ChainFactor {
     for (int e = 0; e < elements.size(); e++) {
       offsets[e + 1] = offsets[e] + elements.get(e).own;
     }
+    scales = new double[size()];
     double[][] impedance = new double[6][6];
     for (int e = elements.size() - 1; e >= 0; e--) {
       columns[e] = eliminate(elements.get(e), shift, impedance);
+      for (int k = 0; k < columns[e].length; k++) {
+        scales[offsets[e] + k] = 1 / Math.sqrt(columns[e][k][k]);
+      }
     }
   }
 
@@ -50,10 +59,11 @@ final class ChainFactor {
       }
       double[] column = factors[k];
       column[k] = pivot;
+      double inverse = 1 / pivot;
       for (int i = k + 1; i < element.size; i++) {
         double[] row = a[i];
         double entry = row[k];
-        column[i] = entry / pivot;
+        column[i] = entry * inverse;
         for (int j = k + 1; j <= i; j++) {
           row[j] -= entry * column[j];
         }
@@ -88,7 +98,7 @@ final class ChainFactor {
       }
       for (int k = element.own - 1; k >= 0; k--) {
         double[] column = columns[e][k];
-        double sum = y[offsets[e] + k] / Math.sqrt(column[k]);
+        double sum = y[offsets[e] + k] * scales[offsets[e] + k];
         for (int i = x.length - 1; i > k; i--) {
           sum -= column[i] * x[i];
         }
@@ -116,7 +126,7 @@ final class ChainFactor {
         for (int i = k + 1; i < load.length; i++) {
           load[i] -= column[i] * value;
         }
-        result[offsets[e] + k] = value / Math.sqrt(column[k]);
+        result[offsets[e] + k] = value * scales[offsets[e] + k];
       }
       System.arraycopy(load, element.own, reaction, 0, 6);
     }

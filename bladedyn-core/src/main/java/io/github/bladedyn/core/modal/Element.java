@@ -10,6 +10,7 @@ import static io.github.bladedyn.section.SectionMatrix.ALONG_Z;
 import io.github.bladedyn.blade.Root;
 import io.github.bladedyn.blade.Station;
 import io.github.bladedyn.core.internal.RootSprings;
+import io.github.bladedyn.core.internal.Rows;
 import io.github.bladedyn.internal.SmallMatrices;
 import io.github.bladedyn.modal.ModeType;
 import io.github.bladedyn.section.Offset;

@@ -8,6 +8,7 @@ import static io.github.bladedyn.section.SectionMatrix.ALONG_Y;
 import static io.github.bladedyn.section.SectionMatrix.ALONG_Z;
 
 import io.github.bladedyn.core.internal.GaussRule;
+import io.github.bladedyn.core.internal.Rows;
 import io.github.bladedyn.internal.Frame;
 import io.github.bladedyn.internal.SmallMatrices;
 import java.util.ArrayList;

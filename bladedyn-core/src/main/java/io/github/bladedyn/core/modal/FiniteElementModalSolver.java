@@ -8,7 +8,6 @@ import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.modal.ModalSolver;
 import io.github.bladedyn.modal.Modes;
-import java.io.Serializable;
 import java.util.stream.IntStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -31,7 +30,7 @@ import org.slf4j.LoggerFactory;
  * a few elements serve a blade of any number of stations. The solver chooses them from the shortest
  * wave that is asked for, and divides them until its error estimate meets the tolerance.
  */
-public final class FiniteElementModalSolver implements ModalSolver, Serializable {
+public final class FiniteElementModalSolver implements ModalSolver {
   private static final long serialVersionUID = 1L;
 
   private static final Logger LOG = LoggerFactory.getLogger(FiniteElementModalSolver.class);

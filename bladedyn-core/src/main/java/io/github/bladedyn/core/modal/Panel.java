@@ -3,6 +3,7 @@ package io.github.bladedyn.core.modal;
 import io.github.bladedyn.blade.Station;
 import io.github.bladedyn.core.internal.Axes;
 import io.github.bladedyn.core.internal.GaussRule;
+import io.github.bladedyn.core.internal.Rows;
 import io.github.bladedyn.internal.Frame;
 import io.github.bladedyn.internal.SmallMatrices;
 import io.github.bladedyn.section.SectionProperties;

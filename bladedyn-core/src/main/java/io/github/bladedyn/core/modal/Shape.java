@@ -7,9 +7,10 @@ import static io.github.bladedyn.section.SectionMatrix.ALONG_Y;
 
 import io.github.bladedyn.blade.BeamState;
 import io.github.bladedyn.core.internal.GaussRule;
+import io.github.bladedyn.core.internal.Rows;
 import io.github.bladedyn.internal.Frame;
-import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.internal.SmallMatrices;
+import io.github.bladedyn.internal.Spans;
 import io.github.bladedyn.modal.ModeShape;
 import java.util.Arrays;
 import java.util.List;
@@ -62,7 +63,7 @@ final class Shape implements ModeShape {
       known = trace();
       starts = known;
     }
-    double position = Require.between("span", span, 0, known.lastKey());
+    double position = Spans.upToTip(span, known.lastKey());
     Start start = Objects.requireNonNull(known.ceilingEntry(position)).getValue();
     State state = inward(start.part, start.panel.outboardOf(position), start.state);
     if (position > 0) {

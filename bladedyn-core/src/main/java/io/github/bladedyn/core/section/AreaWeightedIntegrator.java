@@ -12,7 +12,6 @@ import io.github.bladedyn.section.SectionResult;
 import io.github.bladedyn.section.Side;
 import io.github.bladedyn.section.SolidMember;
 import io.github.bladedyn.section.Web;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,7 +21,7 @@ import java.util.List;
  * height. That overstates a thick wall, and gives no coupling, no shear stiffness and no true shear
  * centre. For a real blade use {@link ThinWalledIntegrator}.
  */
-public final class AreaWeightedIntegrator implements SectionIntegrator, Serializable {
+public final class AreaWeightedIntegrator implements SectionIntegrator {
   private static final long serialVersionUID = 1L;
 
   private enum Paper {

@@ -5,7 +5,6 @@ import io.github.bladedyn.section.SectionIntegrator;
 import io.github.bladedyn.section.SectionMatrix;
 import io.github.bladedyn.section.SectionProperties;
 import io.github.bladedyn.section.SectionResult;
-import java.io.Serializable;
 
 /**
  * The default {@link SectionIntegrator}: anisotropic thin-walled beam theory for a section of any
@@ -22,7 +21,7 @@ import java.io.Serializable;
  *
  * @see StressRecovery
  */
-public final class ThinWalledIntegrator implements SectionIntegrator, Serializable {
+public final class ThinWalledIntegrator implements SectionIntegrator {
   private static final long serialVersionUID = 1L;
 
   /** Creates the integrator, which has no settings. */

@@ -26,15 +26,15 @@ public final class Bins {
         (int)
             Math.min(
                 times.length,
-                Math.round(Require.positive("averaging time", window) / series.step()));
+                Math.round(Require.positive("averaging time", window) / series.interval()));
     Require.check(
         width > 0 && 2 * width <= times.length,
         "averaging time",
         window,
         "from one step to half of the series, "
-            + Decimals.rounded(series.step(), 4)
+            + Decimals.rounded(series.interval(), 4)
             + " to "
-            + Decimals.rounded(times.length * series.step() / 2, 4)
+            + Decimals.rounded(times.length * series.interval() / 2, 4)
             + " s");
     TimeSeries averaged = TimeSeries.at(means(times, width));
     for (String name : series.names()) {

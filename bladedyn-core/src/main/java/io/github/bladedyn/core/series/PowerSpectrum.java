@@ -33,7 +33,7 @@ public final class PowerSpectrum implements Serializable {
 
   /** The spectrum of a channel, in segments of a quarter of the series. */
   public static PowerSpectrum of(TimeSeries series, String channel) {
-    return of(series, channel, Math.floorDiv(series.size(), 4) * series.step());
+    return of(series, channel, Math.floorDiv(series.size(), 4) * series.interval());
   }
 
   /**
@@ -44,7 +44,7 @@ public final class PowerSpectrum implements Serializable {
   public static PowerSpectrum of(TimeSeries series, String channel, double segment) {
     requireEven(series);
     double[] values = series.values(channel);
-    long wanted = Math.round(Require.finite("segment", segment) / series.step());
+    long wanted = Math.round(Require.finite("segment", segment) / series.interval());
     Require.check(
         wanted >= SHORTEST && wanted <= values.length + 1L,
         "samples in a segment",
@@ -56,7 +56,7 @@ public final class PowerSpectrum implements Serializable {
     double mean = Arrays.stream(values).average().orElseThrow();
     double[] window = new double[length];
     Arrays.setAll(window, i -> (1 - Math.cos(2 * Math.PI * i / length)) / 2);
-    double scale = series.step() / SmallMatrices.dot(window, window) / segments;
+    double scale = series.interval() / SmallMatrices.dot(window, window) / segments;
     double[] densities = new double[padded / 2 + 1];
     for (int s = 0; s < segments; s++) {
       int first = (int) ((long) (values.length - length) * s / Math.max(1, segments - 1));
@@ -71,14 +71,14 @@ public final class PowerSpectrum implements Serializable {
                 * (parts[0][k] * parts[0][k] + parts[1][k] * parts[1][k]);
       }
     }
-    return new PowerSpectrum(1 / (padded * series.step()), densities, segments);
+    return new PowerSpectrum(1 / (padded * series.interval()), densities, segments);
   }
 
   /** Times that were rounded for printing may be off by half a step. */
   private static void requireEven(TimeSeries series) {
     double[] times = series.times();
     for (int i = 0; i < times.length; i++) {
-      if (Math.abs(times[i] - times[0] - i * series.step()) > 0.6 * series.step()) {
+      if (Math.abs(times[i] - times[0] - i * series.interval()) > 0.6 * series.interval()) {
         throw new InvalidInputException(
             "time",
             "must be evenly spaced for a spectrum, but is not at "

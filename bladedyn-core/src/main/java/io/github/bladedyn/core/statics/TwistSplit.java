@@ -51,7 +51,7 @@ final class TwistSplit {
       perLength.add(local.perLength(sites[i], motion, airForces[i], airCouples[i]));
     }
     double[] bodies = bodyTorques(local.spinning);
-    double spring = blade.fittings().root().torsionStiffness().orElse(0);
+    double spring = blade.fittings().root().torsionSpring().orElse(0);
     double unexplained = -shape.attitude().anglesAt(0).z();
     for (TwistSource source : LOCAL) {
       IntToDoubleFunction atNode = node -> source == TwistSource.BALLAST ? bodies[node] : 0;

@@ -54,13 +54,12 @@ final class TwistedBlade implements TwistResult {
             .mapToDouble(motion -> Math.abs(motion.turn().tiltAndTwist().z()))
             .max()
             .orElse(0);
-    for (String doubt : RotorDoubts.of(problem.blade(), problem.rotor(), problem.point(), most)) {
-      total = total.withWarning(doubt);
-    }
-    if (problem.blade().fittings().root().torsionStiffness().orElse(1) == 0) {
+    total =
+        total.plusWarnings(RotorDoubts.of(problem.blade(), problem.rotor(), problem.point(), most));
+    if (problem.blade().fittings().root().torsionSpring().orElse(1) == 0) {
       total =
-          total.withWarning(
-              "the root is free in torsion; its turn is counted under the curved axis");
+          total.plusWarnings(
+              List.of("the root is free in torsion; its turn is counted under the curved axis"));
     }
     airLoads = total;
   }

@@ -40,10 +40,10 @@ final class Chain implements Serializable {
     boolean upright = Math.abs(cos) >= Math.abs(sin);
     List<OptionalDouble> stiffnesses =
         switch (field.channel()) {
-          case BENDING -> List.of(root.flapStiffness(), root.edgeStiffness());
-          case FLAP -> List.of(upright ? root.flapStiffness() : root.edgeStiffness());
-          case EDGE -> List.of(upright ? root.edgeStiffness() : root.flapStiffness());
-          case TORSION -> List.of(root.torsionStiffness());
+          case BENDING -> List.of(root.flapSpring(), root.edgeSpring());
+          case FLAP -> List.of(upright ? root.flapSpring() : root.edgeSpring());
+          case EDGE -> List.of(upright ? root.edgeSpring() : root.flapSpring());
+          case TORSION -> List.of(root.torsionSpring());
           case AXIAL -> List.of();
         };
     double[][] motions =

@@ -4,7 +4,6 @@ import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.modal.ModalSolver;
 import io.github.bladedyn.modal.Modes;
-import java.io.Serializable;
 
 /**
  * Modes by the tables of Myklestad (bending) and Holzer (torsion and extension), as in §4.4 and
@@ -17,7 +16,7 @@ import java.io.Serializable;
  * until the estimated error of every frequency is below 2e-4, and the frequencies are then
  * extrapolated, which removes most of that error.
  */
-public final class MyklestadModalSolver implements ModalSolver, Serializable {
+public final class MyklestadModalSolver implements ModalSolver {
   private static final long serialVersionUID = 1L;
 
   /** Zero for as many as it takes. */

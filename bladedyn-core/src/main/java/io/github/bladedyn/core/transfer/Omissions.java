@@ -24,8 +24,7 @@ final class Omissions {
     Blade blade = problem.blade();
     SectionProperties root = blade.stations().get(0).properties();
     boolean twists =
-        root.torsionStiffness().isPresent()
-            || blade.fittings().root().torsionStiffness().isPresent();
+        root.torsionStiffness().isPresent() || blade.fittings().root().torsionSpring().isPresent();
     // An offset shorter than this is the round-off of a symmetric section.
     double noise = 1e-9 * blade.length();
     Predicate<Offset> offCentre = offset -> Math.hypot(offset.x(), offset.y()) > noise;
@@ -81,10 +80,7 @@ final class Omissions {
 
   /** The problem as a transfer method takes it. */
   static ModalProblem straightened(ModalProblem problem) {
-    return ModalProblem.of(problem.blade().straightened())
-        .atRotorSpeed(problem.rotorSpeed())
-        .atPitch(problem.pitch())
-        .lowest(problem.count());
+    return problem.withBlade(problem.blade().straightened());
   }
 
   private static boolean any(Blade blade, Predicate<SectionProperties> test) {

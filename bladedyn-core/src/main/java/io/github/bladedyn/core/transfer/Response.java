@@ -1,7 +1,7 @@
 package io.github.bladedyn.core.transfer;
 
 import io.github.bladedyn.blade.BeamState;
-import io.github.bladedyn.internal.Require;
+import io.github.bladedyn.internal.Spans;
 import io.github.bladedyn.modal.ModeShape;
 import io.github.bladedyn.modal.ModeType;
 import java.util.Arrays;
@@ -52,7 +52,7 @@ final class Response implements ModeShape {
   @Override
   public BeamState at(double span) {
     double[] nodes = field.grid().nodes;
-    double position = Require.between("span", span, 0, nodes[nodes.length - 1]);
+    double position = Spans.upToTip(span, nodes[nodes.length - 1]);
     if (position == 0) {
       return field.channel().toBeamState(states[0]);
     }

@@ -49,7 +49,7 @@ enum Scheme {
             this == LUMPED ? List.of(Channel.FLAP, Channel.EDGE) : List.of(Channel.BENDING));
     SectionProperties root = blade.stations().get(0).properties();
     if (root.torsionStiffness().isPresent()
-        || blade.fittings().root().torsionStiffness().isPresent()) {
+        || blade.fittings().root().torsionSpring().isPresent()) {
       channels.add(Channel.TORSION);
     }
     if (root.axialStiffness().isPresent()) {

@@ -4,7 +4,6 @@ import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.modal.ModalSolver;
 import io.github.bladedyn.modal.Modes;
-import java.io.Serializable;
 
 /**
  * Modes by fourth-order Runge-Kutta shooting, after Beaulieu and Noiseux of IREQ: coupled flap and
@@ -16,7 +15,7 @@ import java.io.Serializable;
  * roots are counted, so that none is missed or repeated. By default the steps are halved until the
  * estimated error of every frequency is below 1e-5, and the frequencies are then extrapolated.
  */
-public final class ShootingModalSolver implements ModalSolver, Serializable {
+public final class ShootingModalSolver implements ModalSolver {
   private static final long serialVersionUID = 1L;
 
   /** Zero for as many as it takes. */

@@ -1,6 +1,7 @@
 package io.github.bladedyn.core.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -60,5 +61,15 @@ class BatchTest {
         Batch.onThreads(1).run(CASES, number -> blockAt(number, new CountDownLatch(1)));
     assertThat(Thread.interrupted()).isTrue();
     assertThat(outcomes.get(19).isCancelled()).isTrue();
+  }
+
+  @Test
+  void anOutcomeGivesItsResultOrThrowsItsOwnFailure() {
+    List<Outcome<Integer, Integer>> outcomes =
+        Batch.onThreads(1).run(List.of(4, 0), number -> 100 / number);
+    assertThat(outcomes.get(0).orThrow()).isEqualTo(25);
+    assertThatThrownBy(outcomes.get(1)::orThrow).isSameAs(outcomes.get(1).failure().orElseThrow());
+    assertThatThrownBy(new Outcome<>(1, null, null)::orThrow)
+        .isInstanceOf(CancellationException.class);
   }
 }

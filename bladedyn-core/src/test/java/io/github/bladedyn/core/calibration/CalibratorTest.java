@@ -135,7 +135,7 @@ class CalibratorTest {
                                 .flapStiffness(2e4 * Math.exp(-0.7 * i))
                                 .build()))
                 .toList());
-    Modes modes = Beams.modes(tapered.withRoot(Root.clamped().withFlapStiffness(2e5)), 0, 4);
+    Modes modes = Beams.modes(tapered.withRoot(Root.clamped().withFlapSpring(2e5)), 0, 4);
     BenchTest test = EMPTY;
     for (int order = 1; order <= 2; order++) {
       test =

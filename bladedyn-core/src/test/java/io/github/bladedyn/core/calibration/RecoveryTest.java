@@ -26,9 +26,9 @@ import io.github.bladedyn.core.statics.StaticSolver;
 import io.github.bladedyn.load.Load;
 import io.github.bladedyn.load.LoadCase;
 import io.github.bladedyn.load.PointLoad;
+import io.github.bladedyn.modal.BladeFeature;
 import io.github.bladedyn.modal.Mode;
 import io.github.bladedyn.modal.ModeType;
-import io.github.bladedyn.testkit.BladeFeature;
 import io.github.bladedyn.testkit.Generators;
 import io.github.bladedyn.testkit.StaticBeam;
 import io.github.bladedyn.validation.Claim;
@@ -76,7 +76,7 @@ class RecoveryTest {
       @ForAll("blades") Blade bare, @ForAll int signs) {
     double tip = bare.length();
     Blade truth =
-        bare.withRoot(Root.clamped().withFlapStiffness(2e8)).plus(PointMass.at(0.8 * tip, 100));
+        bare.withRoot(Root.clamped().withFlapSpring(2e8)).plus(PointMass.at(0.8 * tip, 100));
     BenchTest test =
         EMPTY
             .withMass(Measured.withinPercent(truth.mass(), 0.5))

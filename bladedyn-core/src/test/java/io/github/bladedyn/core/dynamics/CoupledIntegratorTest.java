@@ -319,7 +319,7 @@ class CoupledIntegratorTest {
     PeriodicLoads loads = COUPLED.periodic(rigid.withShadow(TowerShadow.pie(0.25, 30 * DEGREE)));
     assertThat(loads.at(MOMENT, Math.PI))
         .isCloseTo(
-            COUPLED.periodic(rigid.at(rigid.point().withWind(3))).mean(MOMENT),
+            COUPLED.periodic(rigid.at(rigid.point().withWindSpeed(3))).mean(MOMENT),
             withinPercentage(0.01));
     assertThat(loads.at(MOMENT, 160 * DEGREE))
         .isCloseTo(COUPLED.periodic(rigid).mean(MOMENT), withinPercentage(0.01));
@@ -430,8 +430,7 @@ class CoupledIntegratorTest {
   @Test
   void flapAndLagHingesTurnInTheTwistSolversOrder() {
     DynamicProblem problem =
-        inWind(
-            uniform(section()).withHubRadius(0.8).withRoot(Root.hinged().withEdgeStiffness(0)), 8);
+        inWind(uniform(section()).withHubRadius(0.8).withRoot(Root.hinged().withEdgeSpring(0)), 8);
     BeamState expected =
         new LargeDeflectionTwistSolver()
             .solve(

@@ -65,7 +65,7 @@ final class Rigs {
                 station(5.5, 0.8),
                 station(LENGTH, 0.4)))
         .withHubRadius(0.4)
-        .withRoot(Root.clamped().withFlapStiffness(2e6).withTorsionStiffness(4e5))
+        .withRoot(Root.clamped().withFlapSpring(2e6).withTorsionSpring(4e5))
         .plus(PointMass.at(6.3, 3).withOffset(new Offset(0, -0.1)).withTorsionInertia(0.02));
   }
 

@@ -160,4 +160,10 @@ class FatigueTest {
                 .lifeYears(SnCurve.of(3, 1, 1)))
         .isEmpty();
   }
+
+  @Test
+  void equalCyclesScaleAsTheRootOfTheirNumber() {
+    RAINFLOW.check(Cycles.ofRange(3, 16, 600).equivalentLoad(4, 1), 6);
+    assertThat(Cycles.ofRange(0, 16, 600).bands(1)).isEmpty();
+  }
 }

@@ -154,7 +154,7 @@ class ClosedFormModesTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.01, 3, 1e5})
   void springAtTheRoot(double spring) {
-    Root root = Root.clamped().withFlapStiffness(spring).withEdgeStiffness(8 * spring);
+    Root root = Root.clamped().withFlapSpring(spring).withEdgeSpring(8 * spring);
     Modes modes = modes(unit(4).withRoot(root), 0, 8);
     for (int n = 1; n <= 3; n++) {
       assertFrequency(modes.flap(n), UniformBeam.springRooted(n, spring), CLOSE);
@@ -189,9 +189,7 @@ class ClosedFormModesTest {
             .tensionCentre(new Offset(0, 0.05))
             .build();
     Blade blade =
-        Blade.uniform(1, section)
-            .withHubRadius(0.2)
-            .withRoot(Root.clamped().withTorsionStiffness(0));
+        Blade.uniform(1, section).withHubRadius(0.2).withRoot(Root.clamped().withTorsionSpring(0));
     assertFrequency(modes(blade, 5, 1).all().get(0), 5, CLOSE);
   }
 
@@ -200,7 +198,7 @@ class ClosedFormModesTest {
     Blade blade =
         Blade.uniform(1, unitSection(1e9).flapStiffness(1e9).build())
             .withHubRadius(0.1)
-            .withRoot(Root.clamped().withEdgeStiffness(0));
+            .withRoot(Root.clamped().withEdgeSpring(0));
     assertFrequency(modes(blade, 5, 1).edge(1), 5 * Math.sqrt(1.5 * 0.1), CLOSE);
   }
 

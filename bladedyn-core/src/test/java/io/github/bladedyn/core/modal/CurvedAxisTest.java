@@ -15,12 +15,12 @@ import io.github.bladedyn.blade.Root;
 import io.github.bladedyn.blade.Station;
 import io.github.bladedyn.core.transfer.ShootingModalSolver;
 import io.github.bladedyn.internal.SmallMatrices;
+import io.github.bladedyn.modal.BladeFeature;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.modal.Mode;
 import io.github.bladedyn.modal.Modes;
 import io.github.bladedyn.section.SectionProperties;
 import io.github.bladedyn.section.SectionPropertiesBuilder;
-import io.github.bladedyn.testkit.BladeFeature;
 import io.github.bladedyn.testkit.Generators;
 import io.github.bladedyn.validation.Claim;
 import java.util.EnumSet;
@@ -134,9 +134,9 @@ class CurvedAxisTest {
     SectionProperties stiff = unitSection(1e9).flapStiffness(1e9).massPerLength(1e-9).build();
     Root root =
         List.of(
-                Root.clamped().withEdgeStiffness(50),
-                Root.clamped().withFlapStiffness(50),
-                Root.clamped().withTorsionStiffness(50))
+                Root.clamped().withEdgeSpring(50),
+                Root.clamped().withFlapSpring(50),
+                Root.clamped().withTorsionSpring(50))
             .get(axis);
     Blade blade =
         Blade.of(

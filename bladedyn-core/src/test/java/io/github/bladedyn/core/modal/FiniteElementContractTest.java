@@ -1,7 +1,7 @@
 package io.github.bladedyn.core.modal;
 
+import io.github.bladedyn.modal.BladeFeature;
 import io.github.bladedyn.modal.ModalSolver;
-import io.github.bladedyn.testkit.BladeFeature;
 import io.github.bladedyn.testkit.ModalSolverContract;
 import java.util.EnumSet;
 import java.util.Set;

@@ -11,10 +11,10 @@ import io.github.bladedyn.blade.BeamState;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.Root;
 import io.github.bladedyn.core.Beams;
+import io.github.bladedyn.modal.BladeFeature;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.modal.Mode;
 import io.github.bladedyn.modal.Modes;
-import io.github.bladedyn.testkit.BladeFeature;
 import io.github.bladedyn.testkit.Generators;
 import io.github.bladedyn.testkit.UniformBeam;
 import java.util.EnumSet;
@@ -86,8 +86,7 @@ class ModeShapeTest {
 
   @Test
   void theRootMomentIsThatOfItsSpring() {
-    BeamState root =
-        modes(unit(9).withRoot(Root.clamped().withFlapStiffness(5)), 4, 1).flap(1).at(0);
+    BeamState root = modes(unit(9).withRoot(Root.clamped().withFlapSpring(5)), 4, 1).flap(1).at(0);
     assertThat(root.flapMoment()).isCloseTo(5 * root.flapSlope(), withinPercentage(1e-6));
     assertThat(root.flap()).isZero();
   }

@@ -264,7 +264,7 @@ class LargeDeflectionTest {
         Beams.mapped(
                 Blade.uniform(2, Beams.unitSection(1e13).flapStiffness(1e13).build()),
                 station -> station.withChord(0.5))
-            .withRoot(Root.clamped().withFlapStiffness(1000));
+            .withRoot(Root.clamped().withFlapSpring(1000));
     double angle = LARGE.solve(plate, NONE.withWind(ParkedWind.of(40, 1.5))).at(2).flapSlope();
     assertNear(1000 * angle, 0.5 * 1.225 * 1.5 * 0.5 * Math.pow(40 * Math.cos(angle), 2) * 2, 1e-8);
   }

@@ -131,10 +131,7 @@ class LinearStaticsTest {
     Blade blade =
         Blade.uniform(L, section().shearStiffness(Principal.of(2e6, 5e6)).build())
             .withRoot(
-                Root.clamped()
-                    .withFlapStiffness(4e6)
-                    .withEdgeStiffness(8e6)
-                    .withTorsionStiffness(1e5));
+                Root.clamped().withFlapSpring(4e6).withEdgeSpring(8e6).withTorsionSpring(1e5));
     BeamState tip = LINEAR.solve(blade, at(L, flap(10).withEdgeForce(20).withTorque(3))).at(L);
     CLOSED_FORM.check(tip.flap(), 10 * (L * L * L / 3 / FLAP + L * L / 4e6 + L / 2e6));
     CLOSED_FORM.check(tip.edge(), 20 * (L * L * L / 3 / EDGE + L * L / 8e6 + L / 5e6));

@@ -4,13 +4,13 @@ import static io.github.bladedyn.Units.HERTZ;
 import static io.github.bladedyn.core.Beams.SOLVER;
 import static io.github.bladedyn.core.Beams.shipped;
 import static io.github.bladedyn.core.Beams.unit;
-import static io.github.bladedyn.testkit.BladeFeature.CONE;
-import static io.github.bladedyn.testkit.BladeFeature.FLEXIBLE_ROOT;
-import static io.github.bladedyn.testkit.BladeFeature.POINT_MASSES;
-import static io.github.bladedyn.testkit.BladeFeature.ROTATION;
-import static io.github.bladedyn.testkit.BladeFeature.STEPS;
-import static io.github.bladedyn.testkit.BladeFeature.TAPER;
-import static io.github.bladedyn.testkit.BladeFeature.TWIST;
+import static io.github.bladedyn.modal.BladeFeature.CONE;
+import static io.github.bladedyn.modal.BladeFeature.FLEXIBLE_ROOT;
+import static io.github.bladedyn.modal.BladeFeature.POINT_MASSES;
+import static io.github.bladedyn.modal.BladeFeature.ROTATION;
+import static io.github.bladedyn.modal.BladeFeature.STEPS;
+import static io.github.bladedyn.modal.BladeFeature.TAPER;
+import static io.github.bladedyn.modal.BladeFeature.TWIST;
 import static io.github.bladedyn.validation.Topic.MODAL_SOLVERS;
 import static java.lang.Math.abs;
 import static java.lang.Math.cos;
@@ -28,10 +28,10 @@ import io.github.bladedyn.UnstableBladeException;
 import io.github.bladedyn.blade.BeamState;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.Root;
+import io.github.bladedyn.modal.BladeFeature;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.modal.Mode;
 import io.github.bladedyn.modal.Modes;
-import io.github.bladedyn.testkit.BladeFeature;
 import io.github.bladedyn.testkit.Generators;
 import io.github.bladedyn.testkit.UniformBeam;
 import io.github.bladedyn.validation.Claim;
@@ -172,7 +172,7 @@ class RotorInertiaTest {
         b -> ModalProblem.of(b).atRotorSpeed(problem.rotorSpeed()).atPitch(problem.pitch());
     double[] free =
         SOLVER
-            .solve(turning.apply(blade.withRoot(Root.clamped().withEdgeStiffness(0))).lowest(6))
+            .solve(turning.apply(blade.withRoot(Root.clamped().withEdgeSpring(0))).lowest(6))
             .all()
             .stream()
             .skip(1)
@@ -229,7 +229,7 @@ class RotorInertiaTest {
   /** A rigid blade on a lag hinge at radius e: only its inertia about its centre of percussion. */
   @Test
   void aLagHingeAtRestHidesMostOfTheBlade() {
-    Blade blade = unit(4).withHubRadius(0.5).withRoot(Root.clamped().withEdgeStiffness(0));
+    Blade blade = unit(4).withHubRadius(0.5).withRoot(Root.clamped().withEdgeSpring(0));
     assertThat(RotorInertia.of(ModalProblem.of(blade), 1).atHz(0))
         .isCloseTo(0.5 * 0.5 / 4, within(1e-6));
     assertThat(RotorInertia.of(ModalProblem.of(blade).atRotorSpeed(2), 1).atHz(0))
@@ -246,7 +246,7 @@ class RotorInertiaTest {
     assertThatThrownBy(() -> rotor.atHz(-1))
         .hasMessageContaining("frequency: must be zero or more");
     assertThatThrownBy(() -> rotor.polesHz(1e5)).hasMessageContaining("200th mode");
-    Blade overturned = unit(4).withCone(0.2).withRoot(Root.clamped().withEdgeStiffness(0));
+    Blade overturned = unit(4).withCone(0.2).withRoot(Root.clamped().withEdgeSpring(0));
     assertThatThrownBy(() -> RotorInertia.of(ModalProblem.of(overturned).atRotorSpeed(3), 3))
         .isInstanceOf(UnstableBladeException.class);
   }

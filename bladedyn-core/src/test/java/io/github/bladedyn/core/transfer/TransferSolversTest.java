@@ -264,7 +264,7 @@ class TransferSolversTest {
   @ParameterizedTest
   @MethodSource("solvers")
   void aLagHingeSwingsFreelyOnTheShaftAndOverturnsWithCone(ModalSolver solver) {
-    Blade blade = unit(4).withRoot(Root.hinged().withEdgeStiffness(0));
+    Blade blade = unit(4).withRoot(Root.hinged().withEdgeSpring(0));
     Modes modes = solver.solve(ModalProblem.of(blade).atRotorSpeed(5));
     assertThat(modes.edge(1).frequencyHz()).isZero();
     assertFrequency(modes.flap(1), 5, 1e-7);
@@ -277,7 +277,7 @@ class TransferSolversTest {
   void aTorsionallyRigidBladeTurnsOnItsRootSpring(ModalSolver solver) {
     Blade blade =
         Blade.uniform(1, unitSection(4).polarInertia(0.1).build())
-            .withRoot(Root.clamped().withTorsionStiffness(10));
+            .withRoot(Root.clamped().withTorsionSpring(10));
     assertFrequency(solver.solve(ModalProblem.of(blade)).torsion(1), 10, 1e-9);
   }
 

@@ -2,7 +2,6 @@ package io.github.bladedyn.cli.internal.report;
 
 import static io.github.bladedyn.Units.RPM;
 
-import io.github.bladedyn.blade.BeamState;
 import io.github.bladedyn.cli.internal.html.Axis;
 import io.github.bladedyn.cli.internal.html.Chapter;
 import io.github.bladedyn.cli.internal.html.Chart;
@@ -51,7 +50,7 @@ public final class ModalChapters {
               .filter(mode -> mode.type() == type)
               .limit(SHAPES_OF_A_KIND)
               .toList()) {
-        double[] shape = Values.at(spans, span -> motion(mode.at(span), type));
+        double[] shape = Values.at(spans, span -> type.of(mode.at(span)));
         double size = Math.copySign(Values.largest(shape), shape[shape.length - 1]);
         chart.line(mode.label(), spans, Values.at(shape, value -> value / size));
         if (mode.order() == 1 && type != ModeType.AXIAL) {
@@ -86,15 +85,6 @@ public final class ModalChapters {
 
   private static long percent(Mode mode, ModeType type) {
     return Math.round(100 * mode.share(type));
-  }
-
-  private static double motion(BeamState state, ModeType type) {
-    return switch (type) {
-      case FLAP -> state.flap();
-      case EDGE -> state.edge();
-      case TORSION -> state.twist();
-      case AXIAL -> state.axial();
-    };
   }
 
   /**

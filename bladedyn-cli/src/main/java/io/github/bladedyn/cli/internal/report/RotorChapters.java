@@ -64,7 +64,7 @@ public final class RotorChapters {
             "Power coefficient",
             new Axis("Cp", Unit.NONE),
             curves,
-            loads -> loads.point().wind() > 0 ? loads.powerCoefficient() : Double.NaN));
+            loads -> loads.point().windSpeed() > 0 ? loads.powerCoefficient() : Double.NaN));
   }
 
   private static boolean varies(
@@ -87,7 +87,9 @@ public final class RotorChapters {
     curves.forEach(
         (name, points) ->
             chart.line(
-                name, Values.of(points, loads -> loads.point().wind()), Values.of(points, value)));
+                name,
+                Values.of(points, loads -> loads.point().windSpeed()),
+                Values.of(points, value)));
     return chart;
   }
 
@@ -96,7 +98,7 @@ public final class RotorChapters {
     double[] spans = Values.upTo(blade.length(), 50);
     chapter.say("The steady shape at " + page.units().show(result.airLoads().point()) + ".");
     if (blade.at(0).properties().torsionStiffness().isEmpty()
-        && blade.fittings().root().torsionStiffness().isEmpty()) {
+        && blade.fittings().root().torsionSpring().isEmpty()) {
       chapter.lacks(
           "The blade is rigid in torsion. A layup, a BeamDyn deck or a table with GJ would add its"
               + " elastic twist.");
@@ -161,6 +163,6 @@ public final class RotorChapters {
                     least.distance(),
                     Unit.METRE,
                     "least, in a wind of "
-                        + page.units().show(problem.point().wind(), Unit.SPEED, 3)));
+                        + page.units().show(problem.point().windSpeed(), Unit.SPEED, 3)));
   }
 }

@@ -26,7 +26,7 @@ public enum UnitSystem {
 
   /** Such as "8 m/s, 9.156 rpm and 0 degrees of pitch". */
   public String show(OperatingPoint point) {
-    return show(point.wind(), Unit.SPEED, 5)
+    return show(point.windSpeed(), Unit.SPEED, 5)
         + ", "
         + show(point.rotorSpeed() / Units.RPM, Unit.RPM, 5)
         + " and "

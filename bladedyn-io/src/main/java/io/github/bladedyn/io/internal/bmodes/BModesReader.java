@@ -67,8 +67,8 @@ public final class BModesReader {
     }
     warnOfDifferences(speed > 0, fittings.cone() != 0 || pitch != 0, tip, warnings);
     return BladeDescription.of(blade.withName(file.line(2).strip()))
-        .withRotorSpeed(speed)
-        .withPitch(pitch)
+        .atRotorSpeed(speed)
+        .atPitch(pitch)
         .withWarnings(warnings);
   }
 

@@ -125,8 +125,8 @@ public final class ElastoDynReader {
         blades
             .map(description::withBladeCount)
             .orElse(description)
-            .withRotorSpeed(Deck.value(main, "RotSpeed").nonNegative() * Units.RPM)
-            .withPitch(Deck.value(main, "BlPitch(1)").degrees())
+            .atRotorSpeed(Deck.value(main, "RotSpeed").nonNegative() * Units.RPM)
+            .atPitch(Deck.value(main, "BlPitch(1)").degrees())
             .withTilt(
                 Deck.find(main, "ShftTilt")
                     .map(cell -> cell.blame(() -> Require.angle("", -cell.degrees(), 90)))

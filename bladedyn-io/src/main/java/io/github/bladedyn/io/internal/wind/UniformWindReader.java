@@ -75,7 +75,7 @@ public final class UniformWindReader {
               throw file.error((int) store.column(0)[i], "time", Samples.notRising(times, i));
             });
     WindHistory history =
-        WindHistory.of(times, new double[times.length]).named(file.path().toString());
+        WindHistory.of(times, new double[times.length]).withName(file.path().toString());
     for (int i = 1; i < width; i++) {
       history = history.with(COLUMNS.get(i - 1).part, store.column(i));
     }

@@ -88,7 +88,7 @@ public final class WindIoReader {
     BladeDescription description =
         table.isPresent()
             ? layup
-                .map(BladeDescription.of(table.get())::withLayup)
+                .map(own -> BladeDescription.of(own).withTable(table.get()))
                 .orElse(BladeDescription.of(table.get()))
             : BladeDescription.of(
                 layup.orElseThrow(

@@ -36,9 +36,9 @@ final class FittingsReader {
     }
     node.allowing("flap", "edge", "torsion");
     Root root = Root.clamped();
-    root = spring(node, "flap").map(root::withFlapStiffness).orElse(root);
-    root = spring(node, "edge").map(root::withEdgeStiffness).orElse(root);
-    return spring(node, "torsion").map(root::withTorsionStiffness).orElse(root);
+    root = spring(node, "flap").map(root::withFlapSpring).orElse(root);
+    root = spring(node, "edge").map(root::withEdgeSpring).orElse(root);
+    return spring(node, "torsion").map(root::withTorsionSpring).orElse(root);
   }
 
   private static Optional<Double> spring(Node root, String key) {

@@ -53,7 +53,7 @@ public final class TradeReader {
     brief.meanWind(site.get("mean_wind").positive(Quantity.SPEED));
     site.ifGiven("weibull_shape", shape -> brief.weibullShape(shape.number()));
     root.ifGiven("name", name -> brief.name(name.text()));
-    root.ifGiven("air", air -> brief.air(TurbineYaml.air(air)));
+    root.ifGiven("air", air -> brief.atmosphere(TurbineYaml.air(air)));
     root.ifGiven("cost", cost -> brief.cost(cost(cost)));
     root.ifGiven(
         "minimise",

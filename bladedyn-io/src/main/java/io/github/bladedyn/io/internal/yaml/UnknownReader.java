@@ -32,11 +32,11 @@ final class UnknownReader {
       unknown = Unknown.of(kind);
     }
     Quantity quantity = quantity(kind);
-    unknown = node.find("name").map(Node::text).map(unknown::named).orElse(unknown);
+    unknown = node.find("name").map(Node::text).map(unknown::withName).orElse(unknown);
     unknown =
         unknown.within(
             node.find("min").map(bound -> bound.in(quantity)).orElse(unknown.least()),
-            node.find("max").map(bound -> bound.in(quantity)).orElse(unknown.most()));
+            node.find("max").map(bound -> bound.in(quantity)).orElse(unknown.greatest()));
     unknown =
         node.find("start")
             .map(start -> start.in(quantity))

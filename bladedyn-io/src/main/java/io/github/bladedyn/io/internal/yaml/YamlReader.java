@@ -81,11 +81,11 @@ public final class YamlReader {
             .map(node -> table(node).withName(name))
             .map(bare -> masses.blame(() -> fitted(bare, fittings)));
     BladeDescription description =
-        table
+        layup
             .map(BladeDescription::of)
-            .or(() -> layup.map(BladeDescription::of))
+            .or(() -> table.map(BladeDescription::of))
             .orElseThrow(() -> root.error("needs a 'layup' or a table of 'properties'"));
-    return withTurbine(root, layup.map(description::withLayup).orElse(description));
+    return withTurbine(root, table.map(description::withTable).orElse(description));
   }
 
   /** A blade with what the file says of its airfoils, its turbine and its load cases. */
@@ -100,8 +100,8 @@ public final class YamlReader {
         root.find("blades")
             .map(node -> whole.withBladeCount(node.cell().integer(1, 1000)))
             .orElse(whole)
-            .withRotorSpeed(root.nonNegativeOrZero("rotor_speed", Quantity.ROTOR_SPEED))
-            .withPitch(root.find("pitch").map(node -> node.angle(180)).orElse(0.0));
+            .atRotorSpeed(root.nonNegativeOrZero("rotor_speed", Quantity.ROTOR_SPEED))
+            .atPitch(root.find("pitch").map(node -> node.angle(180)).orElse(0.0));
     BladeDescription turbine = TurbineYaml.read(root, turning);
     return root.find("load_cases").map(cases -> withLoadCases(turbine, cases)).orElse(turbine);
   }

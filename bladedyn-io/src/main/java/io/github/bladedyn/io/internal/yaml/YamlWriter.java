@@ -79,9 +79,9 @@ public final class YamlWriter {
       return root.equals(Root.clamped()) ? "clamped" : "hinged";
     }
     Flow springs = new Flow();
-    root.flapStiffness().ifPresent(value -> springs.put("flap", value, "N*m/rad"));
-    root.edgeStiffness().ifPresent(value -> springs.put("edge", value, "N*m/rad"));
-    root.torsionStiffness().ifPresent(value -> springs.put("torsion", value, "N*m/rad"));
+    root.flapSpring().ifPresent(value -> springs.put("flap", value, "N*m/rad"));
+    root.edgeSpring().ifPresent(value -> springs.put("edge", value, "N*m/rad"));
+    root.torsionSpring().ifPresent(value -> springs.put("torsion", value, "N*m/rad"));
     return springs.toString();
   }
 

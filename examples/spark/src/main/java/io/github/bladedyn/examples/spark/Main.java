@@ -1,4 +1,6 @@
 package io.github.bladedyn.examples.spark;
+import io.github.bladedyn.rotor.OperatingPoint;
+import io.github.bladedyn.aero.performance.PowerCurve;
 
 import io.github.bladedyn.aero.inflow.BladeElementMomentum;
 import io.github.bladedyn.aero.wind.KaimalTurbulence;
@@ -99,8 +101,8 @@ public final class Main implements Callable<Integer> {
     List<WindCase> cases = WindCase.grid(winds, seeds);
     Reduction reduction =
         new Reduction(exponent, WindClimate.weibull(meanWind, shape), years, cycles);
-    DynamicProblem turbine = readTurbine(cases.get(0).wind());
-    Simulator simulator = new Simulator(turbine, KaimalTurbulence.normal(turbulence), exponent);
+    BladeDescription description = BladeFiles.read(file); DynamicProblem turbine = sharedProblem(description);
+    Simulator simulator = new Simulator(turbine, PowerCurve.of(description), KaimalTurbulence.normal(turbulence), exponent);
     Tables tables = new Tables(folder);
 
     List<CaseResult> results;
@@ -115,11 +117,10 @@ public final class Main implements Callable<Integer> {
     return report(results);
   }
 
-  private DynamicProblem readTurbine(double wind) {
-    BladeDescription turbine = BladeFiles.read(file);
+  private DynamicProblem sharedProblem(BladeDescription turbine) {
     Blade blade = turbine.toBlade(new ThinWalledIntegrator());
     blade.warnings().forEach(warning -> System.err.println("warning: " + warning));
-    return DynamicProblem.of(turbine, blade, wind, new BladeElementMomentum())
+    return DynamicProblem.of(turbine, blade, OperatingPoint.inWind(0), new BladeElementMomentum())
         .lasting(duration)
         .recording(channels.stream().map(Channel::named).toList());
   }

@@ -65,7 +65,7 @@ record Reduction(double exponent, WindClimate climate, double years, double life
   /** One cycle in one second, which at this exponent does damage as fast as the case did. */
   private static Cycles oneSecond(CaseResult result, String channel) {
     double range = Objects.requireNonNull(result.loads().get(channel), channel);
-    return Cycles.of(new double[] {0, range, 0}, 1);
+    return Cycles.ofRange(range, 1, 1);
   }
 
   /** The last bits of a sum depend on the order of its terms. */

@@ -1,4 +1,5 @@
 package io.github.bladedyn.examples.spark;
+import io.github.bladedyn.aero.performance.PowerCurve;
 
 import io.github.bladedyn.SolutionException;
 import io.github.bladedyn.aero.wind.KaimalTurbulence;
@@ -16,9 +17,10 @@ import java.util.Map;
  * The work of an executor, and all that it needs for any case.
  *
  * @param turbine the problem that the cases share, with its duration and channels
+ * @param schedule gives the rotor speed and pitch in each mean wind
  * @param exponent that of the S-N curve
  */
-record Simulator(DynamicProblem turbine, KaimalTurbulence turbulence, double exponent)
+record Simulator(DynamicProblem turbine, PowerCurve schedule, KaimalTurbulence turbulence, double exponent)
     implements Serializable {
 
   /**
@@ -27,18 +29,14 @@ record Simulator(DynamicProblem turbine, KaimalTurbulence turbulence, double exp
    */
   CaseResult run(WindCase input) {
     long process = ProcessHandle.current().pid();
-    DynamicProblem problem =
-        turbine
-            .at(turbine.point().withWind(input.wind()))
-            .withWind(turbulence.withSeed(input.seed()));
-    try {
-      Simulation run = new CoupledIntegrator().simulate(problem);
+    try { DynamicProblem problem = turbine.at(schedule.pointAt(input.wind())).withWind(turbulence.withSeed(input.seed()));
+Simulation run = new CoupledIntegrator().simulate(problem);
       Map<String, Double> loads = new HashMap<>();
       for (Channel channel : problem.channels()) {
         Cycles cycles = Cycles.of(run.series(), channel.name());
         loads.put(channel.name(), cycles.equivalentLoad(exponent, cycles.duration()));
       }
-      return new CaseResult(input, loads, run.summary().warnings(), null, process);
+      return new CaseResult(input, loads, run.warnings(), null, process);
     } catch (SolutionException e) {
       return new CaseResult(input, Map.of(), List.of(), e.toString(), process);
     }

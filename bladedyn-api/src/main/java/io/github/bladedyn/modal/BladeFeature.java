@@ -1,4 +1,4 @@
-package io.github.bladedyn.testkit;
+package io.github.bladedyn.modal;
 
 /**
  * Something that a blade may have, and a solver may model, beyond the flap and edge bending of a
@@ -11,13 +11,13 @@ public enum BladeFeature {
   STEPS,
   /** Twist, principal axes and pitch, which couple flap and edge. */
   TWIST,
-  /** A rotor speed and a hub radius. */
+  /** A rotor speed, and with it the hub radius. */
   ROTATION,
   /** A cone angle. */
   CONE,
   /** A hinge or springs at the root. */
   FLEXIBLE_ROOT,
-  /** Bodies on the reference axis, with moments of inertia. */
+  /** Bodies that the blade carries, with their moments of inertia. */
   POINT_MASSES,
   /** GJ and a polar inertia. */
   TORSION,
@@ -25,7 +25,7 @@ public enum BladeFeature {
   EXTENSION,
   /** Shear stiffness and the sections' rotary inertia. */
   SHEAR,
-  /** Centres and bodies off the reference axis; with {@link #TORSION}, bend-twist coupling too. */
+  /** Centres and bodies off the reference axis, products of inertia, and elastic couplings. */
   ASYMMETRY,
   /** Prebend and sweep. */
   CURVED_AXIS

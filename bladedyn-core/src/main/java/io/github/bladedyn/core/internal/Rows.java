@@ -1,4 +1,4 @@
-package io.github.bladedyn.core.modal;
+package io.github.bladedyn.core.internal;
 
 import io.github.bladedyn.internal.SmallMatrices;
 import io.github.bladedyn.section.SectionMatrix;
@@ -8,17 +8,18 @@ import java.util.Arrays;
  * Kernels on matrices held as arrays of rows. Each inner loop runs along a row, where the compiler
  * can vectorise it.
  */
-final class Rows {
+public final class Rows {
   private Rows() {}
 
   /** Restates a force and moment about a point that lies a distance inboard along z. */
-  static void addLever(double[] load, double arm) {
+  public static void addLever(double[] load, double arm) {
     load[SectionMatrix.ABOUT_Y] += arm * load[SectionMatrix.ALONG_X];
     load[SectionMatrix.ABOUT_X] -= arm * load[SectionMatrix.ALONG_Y];
   }
 
   /** product = factor × matrix × rows, where the matrix has six columns. */
-  static void multiply(double factor, double[][] matrix, double[][] rows, double[][] product) {
+  public static void multiply(
+      double factor, double[][] matrix, double[][] rows, double[][] product) {
     for (int i = 0; i < product.length; i++) {
       double[] a = matrix[i];
       Arrays.fill(product[i], 0);
@@ -28,7 +29,7 @@ final class Rows {
   }
 
   /** Adds leftᵀ × right to the lower triangle of a sum. Both factors have six rows. */
-  static void addProduct(double[][] sum, double[][] left, double[][] right) {
+  public static void addProduct(double[][] sum, double[][] left, double[][] right) {
     for (int first = 0; first < 6; first += 3) {
       double[] a = left[first];
       double[] b = left[first + 1];
@@ -43,7 +44,7 @@ final class Rows {
    * Adds multiples of three rows, which may be longer than the sum. The compiler does not vectorise
    * a loop of more.
    */
-  static void addThree(
+  public static void addThree(
       double[] sum, double a, double[] first, double b, double[] second, double c, double[] third) {
     if (a != 0 || b != 0 || c != 0) {
       for (int j = 0; j < sum.length; j++) {
@@ -53,7 +54,7 @@ final class Rows {
   }
 
   /** sum += Σ weights × rows, over as many rows as there are weights. */
-  static void addAll(double[] sum, double factor, double[] weights, double[][] rows) {
+  public static void addAll(double[] sum, double factor, double[] weights, double[][] rows) {
     int i = 0;
     for (; i + 2 < weights.length; i += 3) {
       addThree(
@@ -71,7 +72,7 @@ final class Rows {
   }
 
   /** Adds rowsᵀ × matrix × rows to the lower triangle of a sum. */
-  static void addForm(double[][] sum, double[][] matrix, double[][] rows) {
+  public static void addForm(double[][] sum, double[][] matrix, double[][] rows) {
     double[][] product = new double[6][sum.length];
     multiply(1, matrix, rows, product);
     addProduct(sum, rows, product);
