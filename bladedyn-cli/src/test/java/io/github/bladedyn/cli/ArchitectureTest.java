@@ -14,8 +14,13 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -110,6 +115,10 @@ class ArchitectureTest {
         .should(ACCESS_STANDARD_STREAMS)
         .orShould()
         .callMethod(System.class, "exit", int.class)
+        .orShould()
+        .callMethod(Runtime.class, "exit", int.class)
+        .orShould()
+        .callMethod(Runtime.class, "halt", int.class)
         .check(PRODUCT);
   }
 
@@ -134,5 +143,39 @@ class ArchitectureTest {
                 name.startsWith("java.")
                     || name.equals("net.jqwik.api.Arbitrary")
                     || (name.startsWith(BASE) && !name.contains(".internal.")));
+  }
+
+  @Test
+  void theLibraryLogsThroughSlf4jAlone() {
+    noClasses()
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("java.util.logging..", "org.apache.commons.logging..")
+                .or(JavaClass.Predicates.equivalentTo(System.Logger.class)))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void everyPublicTypeHasJavadoc() throws IOException {
+    Pattern type = Pattern.compile("(?m)^ *public (?:\\w+ )*(?:class|record|enum|interface) \\w+");
+    Pattern documented =
+        Pattern.compile("\\*/\n(?: *@.*\n)*" + type.pattern().substring("(?m)^".length()));
+    try (Stream<Path> files = Files.walk(Run.ROOT)) {
+      assertThat(
+              files.filter(
+                  file ->
+                      Run.ROOT
+                          .relativize(file)
+                          .toString()
+                          .matches("bladedyn-(?!cli)\\w+.src.main(?!.*internal).*\\.java")))
+          .hasSizeGreaterThan(100)
+          .allSatisfy(
+              file -> {
+                String source = Files.readString(file);
+                assertThat(documented.matcher(source).results().count())
+                    .as(file.toString())
+                    .isEqualTo(type.matcher(source).results().count());
+              });
+    }
   }
 }

@@ -7,6 +7,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** One run of the command line. */
 record Run(int status, String out, String err) {
@@ -26,6 +27,18 @@ record Run(int status, String out, String err) {
             screen,
             Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
     return new Run(status, out.toString(), err.toString());
+  }
+
+  /** A line as it is typed at the root, with any file that is no example in a folder. */
+  static Run typed(String line, Path folder) {
+    return of(
+        Stream.of(line.strip().split(" +", -1))
+            .map(
+                word ->
+                    word.startsWith("examples/")
+                        ? ROOT.resolve(word)
+                        : word.matches(".*\\.[a-z]{3,4}") ? folder.resolve(word) : word)
+            .toArray());
   }
 
   static Path example(String name) {

@@ -15,11 +15,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The command line as a new user meets it. */
+@Isolated // It changes the default locale.
 class UsageTest {
   private static final Path UTRC = Run.example("utrc.yaml");
 
@@ -30,6 +32,22 @@ class UsageTest {
   }
 
   /** Those that take long are run by the tests of their commands. */
+  /** The file lists the options of release 1.0.0, and is only ever added to. */
+  @Test
+  void everyReleasedOptionIsStillThere() throws IOException {
+    List<String> released =
+        Files.readAllLines(
+            Run.ROOT.resolve("bladedyn-cli/src/test/resources/version-1-options.txt"));
+    assertThat(released)
+        .isNotEmpty()
+        .allSatisfy(
+            line -> {
+              List<String> words = List.of(line.split(" ", -1));
+              assertThat(Run.of(words.get(0), "--help").out().split("[\\s,=\\[]+", -1))
+                  .containsAll(words);
+            });
+  }
+
   @Test
   void everyCommandsHelpHasAnExampleThatRuns() throws IOException {
     Files.writeString(
@@ -51,15 +69,7 @@ class UsageTest {
           .allMatch(
               example -> example.startsWith(name + " ") && example.strip().lines().count() == 1);
       for (String example : name.matches("report|trade|simulate") ? List.<String>of() : examples) {
-        Run run =
-            Run.of(
-                Stream.of(example.strip().split(" +", -1))
-                    .map(
-                        word ->
-                            word.startsWith("examples/")
-                                ? Run.ROOT.resolve(word)
-                                : word.matches(".*\\.[a-z]{3,4}") ? folder.resolve(word) : word)
-                    .toArray());
+        Run run = Run.typed(example, folder);
         assertThat(run.status()).as(example + run.err()).isZero();
       }
     }
