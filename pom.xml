@@ -237,6 +237,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <!-- Most tests are short, so the optimising compiler is kept for the hottest code. -->
+          <argLine>-XX:+UseSerialGC -Xms512m -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000</argLine>
+          <useModulePath>false</useModulePath>
           <systemPropertyVariables>
             <bladedyn.root>${project.basedir}/..</bladedyn.root>
             <bladedyn.claims>${project.build.directory}/claims</bladedyn.claims>
@@ -244,6 +247,8 @@
           </systemPropertyVariables>
           <properties>
             <configurationParameters>
+              junit.jupiter.execution.parallel.enabled=true
+              junit.jupiter.execution.parallel.mode.classes.default=concurrent
               jqwik.database=
               jqwik.reporting.onlyfailures=true
             </configurationParameters>
@@ -269,7 +274,7 @@
         <version>3.4.0</version>
         <executions>
           <execution>
-            <phase>verify</phase>
+            <phase>${attach.phase}</phase>
             <goals>
               <goal>jar-no-fork</goal>
             </goals>
@@ -285,7 +290,6 @@
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
           <quiet>true</quiet>
-          <legacyMode>true</legacyMode>
           <detectOfflineLinks>false</detectOfflineLinks>
           <locale>en</locale>
           <bottom>Licensed under Apache-2.0.</bottom>
@@ -293,9 +297,25 @@
         </configuration>
         <executions>
           <execution>
-            <phase>verify</phase>
+            <phase>${attach.phase}</phase>
             <goals>
               <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <!-- The default would run before the sources and Javadoc have been packed. -->
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>install-all</id>
+            <goals>
+              <goal>install</goal>
             </goals>
           </execution>
         </executions>

@@ -41,6 +41,8 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
+    <!-- When the sources and Javadoc are packed. -->
+    <attach.phase>install</attach.phase>
   </properties>
 
   <dependencyManagement>
@@ -94,6 +96,9 @@
     <profile>
       <!-- Signs every artifact; `deploy` then stages them on Maven Central, for a maintainer to publish. -->
       <id>release</id>
+      <properties>
+        <attach.phase>package</attach.phase>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -95,6 +95,41 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <!-- Archives the classes that one run loads, from which the launcher starts sooner. It does
+             without the archive, so a JDK that cannot make one fails nothing. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.3</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <workingDirectory>${project.build.directory}</workingDirectory>
+          <outputFile>${project.build.directory}/archive.log</outputFile>
+          <successCodes>0,1,134</successCodes>
+        </configuration>
+        <executions>
+          <execution>
+            <id>list-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>-XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=classes.txt -jar bladedyn.jar modes ../../examples/bir-b2.yaml --rpm 30</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>-Xshare:dump -XX:SharedClassListFile=classes.txt -XX:SharedArchiveFile=bladedyn.jsa -cp "${project.build.directory}/bladedyn.jar"</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>
