@@ -96,7 +96,7 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- Archives the classes that one run loads, from which the launcher starts sooner. It does
+        <!-- Archives the classes that a few commands load, from which the launcher starts sooner. It does
              without the archive, so a JDK that cannot make one fails nothing. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
@@ -115,7 +115,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <commandlineArgs>-XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=classes.txt -jar bladedyn.jar modes ../../examples/bir-b2.yaml --rpm 30</commandlineArgs>
+              <commandlineArgs>-XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=classes.txt -cp bladedyn.jar io.github.bladedyn.cli.Rehearsal ../../examples/bir-b2.yaml</commandlineArgs>
             </configuration>
           </execution>
           <execution>

@@ -69,6 +69,8 @@ public final class Main {
 
   /** Runs one command and exits: with 0 for success, 1 if a solution failed, 2 for bad input. */
   public static void main(String[] args) {
+    // No option has such a type, and picocli would load the classes of each.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time|net|math).*");
     PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
     int status = run(out, err, ProgressBar.Screen.detect(), args);

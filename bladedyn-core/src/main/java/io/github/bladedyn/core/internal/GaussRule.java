@@ -2,7 +2,7 @@ package io.github.bladedyn.core.internal;
 
 import java.util.Arrays;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,13 +38,14 @@ public final class GaussRule {
 
   private GaussRule(int size) {
     this.size = size;
-    GaussIntegrator rule = new GaussIntegratorFactory().legendre(size, 0, 1);
+    // Hipparchus' factory of integrators would first spend 0.1 s on its high-precision numbers.
+    GaussIntegrator rule = new GaussIntegrator(new LegendreRuleFactory().getRule(size));
     points = new double[size];
     weights = new double[size];
     legendre = new double[size][size + 1];
     for (int i = 0; i < size; i++) {
-      points[i] = rule.getPoint(i);
-      weights[i] = rule.getWeight(i);
+      points[i] = (1 + rule.getPoint(i)) / 2;
+      weights[i] = rule.getWeight(i) / 2;
       legendre(2 * points[i] - 1, legendre[i]);
     }
     fromStart = new double[size][];

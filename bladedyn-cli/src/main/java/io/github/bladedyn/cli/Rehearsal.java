@@ -1,0 +1,40 @@
+package io.github.bladedyn.cli;
+
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The commands whose classes the build archives, so that the launcher starts sooner. */
+final class Rehearsal {
+  private static final List<String> COMMANDS =
+      List.of(
+          "modes BLADE --rpm 30",
+          "export BLADE --to csv -o rehearsal.csv",
+          "modes rehearsal.csv --format csv",
+          "export BLADE --to bmodes -o rehearsal.bmi",
+          "modes rehearsal.bmi --format json",
+          "export BLADE --to elastodyn -o rehearsal.dat",
+          "modes rehearsal.dat --length 20",
+          "export BLADE --to beamdyn -o rehearsal-beam.dat",
+          "sections rehearsal-beam.dat",
+          "twist BLADE --wind 8 --rpm 25");
+
+  private Rehearsal() {}
+
+  /** Takes a turbine's file, and writes into the working folder. */
+  public static void main(String[] args) {
+    PrintWriter out = new PrintWriter(Writer.nullWriter());
+    PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+    for (String command : COMMANDS) {
+      Main.run(
+          out,
+          err,
+          ProgressBar.Screen.NONE,
+          Stream.of(command.split(" ", -1))
+              .map(word -> word.equals("BLADE") ? args[0] : word)
+              .toArray(String[]::new));
+    }
+  }
+}
