@@ -34,6 +34,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <slf4j.version>2.0.20</slf4j.version>
     <jmh.version>1.37</jmh.version>
+    <strictness>-Werror</strictness>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <bladedyn.build>${maven.build.timestamp}</bladedyn.build>
   </properties>
@@ -200,7 +201,7 @@
           <showWarnings>true</showWarnings>
           <compilerArgs>
             <arg>-Xlint:all</arg>
-            <arg>-Werror</arg>
+            <arg>${strictness}</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
             <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.github.bladedyn</arg>
@@ -224,7 +225,7 @@
             <configuration>
               <compilerArgs combine.self="override">
                 <arg>-Xlint:all</arg>
-                <arg>-Werror</arg>
+                <arg>${strictness}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=io.github.bladedyn</arg>
@@ -347,6 +348,16 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Each JDK adds warnings of its own, which must not stop a user's build. -->
+      <id>later-jdk</id>
+      <activation>
+        <jdk>[18,)</jdk>
+      </activation>
+      <properties>
+        <strictness>-Xlint:-serial</strictness>
+      </properties>
+    </profile>
     <profile>
       <!-- `mvn verify -Dbaseline=1.0.0` fails if a program written for that release could break. -->
       <id>compatibility</id>
