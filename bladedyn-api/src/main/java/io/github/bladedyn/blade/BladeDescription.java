@@ -265,6 +265,11 @@ public final class BladeDescription implements Serializable {
     return values.rotor.speed;
   }
 
+  /** The greater of that and its control's greatest, rad/s. */
+  public double greatestRotorSpeed() {
+    return Math.max(rotorSpeed(), control().map(Control::greatestSpeed).orElse(0.0));
+  }
+
   /** The pitch, in rad toward feather; zero if none was given. */
   public double pitch() {
     return values.rotor.pitch;

@@ -5,7 +5,6 @@ import static io.github.bladedyn.Units.RPM;
 
 import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.blade.BladeDescription;
-import io.github.bladedyn.control.Control;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.load.Atmosphere;
@@ -37,26 +36,25 @@ public final class OperatingPoint implements Serializable {
   }
 
   /**
-   * The rotor speed, pitch, yaw and air that a file gives, in a wind at hub height, m/s. If it
-   * states no speed but has a control, the speed and pitch are that control's.
+   * The rotor speed, pitch, yaw and air that a file states, in a wind at hub height, m/s. Its
+   * control plays no part: {@code PowerCurve.pointAt} follows that.
    *
-   * @throws InvalidInputException if those depend on the wind; {@code PowerCurve.pointAt} finds
-   *     them
+   * @throws InvalidInputException if it has a control and no speed, as the rotor would be parked by
+   *     mistake
    */
   public static OperatingPoint of(BladeDescription description, double windSpeed) {
-    OperatingPoint point =
-        inWind(windSpeed).withYaw(description.yaw()).withAtmosphere(description.atmosphere());
-    if (description.rotorSpeed() > 0 || description.control().isEmpty()) {
-      return point.atRotorSpeed(description.rotorSpeed()).atPitch(description.pitch());
-    }
-    Control control = description.control().get();
-    if (control.leastSpeed() < control.greatestSpeed() || control.ratedPower().isPresent()) {
+    if (description.rotorSpeed() == 0 && description.control().isPresent()) {
       throw new InvalidInputException(
           "rotor speed",
-          "is not stated, and the turbine's control varies its speed or pitch with the wind; take"
-              + " the point from PowerCurve.of(turbine).pointAt(wind)");
+          "is 0, but the turbine has a control; take its point from"
+              + " PowerCurve.of(turbine).pointAt(wind), or a parked one from"
+              + " OperatingPoint.inWind(wind)");
     }
-    return point.atRotorSpeed(control.greatestSpeed()).atPitch(control.pitch());
+    return inWind(windSpeed)
+        .atRotorSpeed(description.rotorSpeed())
+        .atPitch(description.pitch())
+        .withYaw(description.yaw())
+        .withAtmosphere(description.atmosphere());
   }
 
   /** This point in another wind at hub height, m/s. */

@@ -154,12 +154,11 @@ class EditingTest {
     BladeDescription file = BladeDescription.of(blade);
     assertThat(ModalProblem.of(file.atRotorSpeed(2).atPitch(0.1), blade))
         .isEqualTo(ModalProblem.of(blade).atRotorSpeed(2).atPitch(0.1));
-    Control fixed = Control.fixedSpeed(7).withPitch(3 * Units.DEGREE);
-    assertThat(OperatingPoint.of(file.withControl(fixed), 9))
+    assertThat(OperatingPoint.of(file.atRotorSpeed(7).atPitch(3 * Units.DEGREE), 9))
         .isEqualTo(OperatingPoint.inWind(9).atRotorSpeed(7).atPitchDegrees(3));
-    for (Control varying : List.of(Control.variableSpeed(1, 2), fixed.withRatedPower(1e5))) {
-      assertThatThrownBy(() -> OperatingPoint.of(file.withControl(varying), 9))
-          .hasMessageContaining("PowerCurve");
-    }
+    assertThatThrownBy(() -> OperatingPoint.of(file.withControl(Control.fixedSpeed(7)), 9))
+        .hasMessageContaining("PowerCurve");
+    assertThat(file.atRotorSpeed(1).withControl(Control.variableSpeed(1, 2)).greatestRotorSpeed())
+        .isEqualTo(2);
   }
 }

@@ -8,7 +8,6 @@ import io.github.bladedyn.aero.trade.StallFlutter;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.cli.internal.table.Table;
-import io.github.bladedyn.control.Control;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Require;
 import java.util.Collections;
@@ -111,10 +110,7 @@ final class FlutterCommand extends BladeCommand {
           .map(tip -> Require.nonNegative("--tip-speed", tip) / radius)
           .toList();
     }
-    double speed =
-        Math.max(
-            description.rotorSpeed(),
-            description.control().map(Control::greatestSpeed).orElse(0.0));
+    double speed = description.greatestRotorSpeed();
     if (speed == 0) {
       throw new InvalidFileException(
           file, 0, "rotor_speed", "is not given; add it, or give --rpm or --tip-speed");

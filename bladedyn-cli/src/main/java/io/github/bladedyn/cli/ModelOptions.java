@@ -49,7 +49,14 @@ final class ModelOptions {
     return blade.withFittings(
         blade
             .fittings()
-            .withDamping(Damping.ofCritical(Require.between("--damping", percent, 0, 100) / 100)));
+            .withDamping(
+                Damping.ofCritical(
+                    Require.check(
+                            percent >= 0 && percent < 100,
+                            "--damping",
+                            percent,
+                            "from 0 to under 100")
+                        / 100)));
   }
 
   FlapIntegrator integrator() {

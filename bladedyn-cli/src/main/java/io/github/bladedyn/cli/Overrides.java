@@ -63,9 +63,8 @@ final class Overrides {
 
   /** The problem, at a speed in rpm if one is given. */
   ModalProblem problem(BladeDescription description, Blade given, @Nullable Double rpm) {
-    return ModalProblem.of(applyTo(given))
-        .atRotorSpeed(
-            rpm == null ? description.rotorSpeed() : Require.nonNegative("--rpm", rpm) * Units.RPM)
-        .atPitch(pitchOr(description.pitch()));
+    ModalProblem problem =
+        ModalProblem.of(description, applyTo(given)).atPitch(pitchOr(description.pitch()));
+    return rpm == null ? problem : problem.atRpm(Require.nonNegative("--rpm", rpm));
   }
 }

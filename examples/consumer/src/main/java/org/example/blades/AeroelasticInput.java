@@ -1,6 +1,5 @@
 package org.example.blades;
 
-import io.github.bladedyn.blade.BeamState;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.Damping;
 import io.github.bladedyn.blade.Station;
@@ -34,7 +33,7 @@ public final class AeroelasticInput {
   public static void main(String[] args) {
     Blade blade = BladeFiles.read(Path.of(args[0])).toBlade(new ThinWalledIntegrator());
     blade.warnings().forEach(System.err::println);
-    
+
     double[] spans =
         IntStream.range(0, NODES)
             .mapToDouble(node -> node * blade.length() / (NODES - 1))
@@ -82,8 +81,7 @@ public final class AeroelasticInput {
         .forEach(result -> result.warnings().forEach(System.err::println));
   }
 
-  
-private static double[] byRows(SectionMatrix matrix) {
+  private static double[] byRows(SectionMatrix matrix) {
     return Arrays.stream(matrix.toArray()).flatMapToDouble(Arrays::stream).toArray();
   }
 }

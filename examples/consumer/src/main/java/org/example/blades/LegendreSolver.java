@@ -1,11 +1,8 @@
 package org.example.blades;
-import io.github.bladedyn.modal.BladeFeature;
-import java.util.Set;
 
 import io.github.bladedyn.blade.BeamState;
 import io.github.bladedyn.blade.Blade;
-import io.github.bladedyn.blade.Fittings;
-import io.github.bladedyn.blade.Root;
+import io.github.bladedyn.modal.BladeFeature;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.modal.ModalSolver;
 import io.github.bladedyn.modal.Mode;
@@ -18,6 +15,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
@@ -32,8 +30,8 @@ import org.hipparchus.linear.RealVector;
  * Rayleigh-Ritz for the flap and edge bending of a uniform rotating cantilever. The curvature is a
  * series of Legendre polynomials, which makes the elastic stiffness diagonal.
  */
-public final class LegendreSolver implements ModalSolver { private static final long serialVersionUID = 1;
-
+public final class LegendreSolver implements ModalSolver {
+  private static final long serialVersionUID = 1;
 
   /**
    * Prints the frequencies (Hz) of a beam of unit length, mass and flapwise EI, at a speed in
@@ -53,8 +51,8 @@ public final class LegendreSolver implements ModalSolver { private static final 
   public Modes solve(ModalProblem problem) {
     Blade blade = problem.blade();
     SectionProperties root = blade.at(0).properties();
-    
-List<Shape> shapes = new ArrayList<>(bending(problem, ModeType.FLAP, root.flapStiffness()));
+
+    List<Shape> shapes = new ArrayList<>(bending(problem, ModeType.FLAP, root.flapStiffness()));
     shapes.addAll(bending(problem, ModeType.EDGE, root.edgeStiffness()));
     shapes.sort(Comparator.comparingDouble(shape -> shape.frequency));
     Modes.Builder modes = Modes.builder();

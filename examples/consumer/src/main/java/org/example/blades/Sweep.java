@@ -4,9 +4,6 @@ import io.github.bladedyn.aero.performance.Performance;
 import io.github.bladedyn.blade.BeamState;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
-import io.github.bladedyn.blade.Layup;
-import io.github.bladedyn.blade.LayupStation;
-import io.github.bladedyn.blade.Station;
 import io.github.bladedyn.core.batch.Batch;
 import io.github.bladedyn.core.batch.Outcome;
 import io.github.bladedyn.core.modal.FiniteElementModalSolver;
@@ -16,18 +13,12 @@ import io.github.bladedyn.io.BladeFiles;
 import io.github.bladedyn.load.Load;
 import io.github.bladedyn.load.LoadCase;
 import io.github.bladedyn.load.PointLoad;
-import io.github.bladedyn.material.Laminate;
 import io.github.bladedyn.material.Ply;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.modal.Modes;
 import io.github.bladedyn.rotor.OperatingPoint;
 import io.github.bladedyn.rotor.Rotor;
-import io.github.bladedyn.section.Patch;
-import io.github.bladedyn.section.Section;
-import io.github.bladedyn.section.SectionMatrix;
-import io.github.bladedyn.section.SectionProperties;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 
 /** Varies the spar caps, stiffness, tip mass and speed of a blade such as bir-b2.yaml. */
@@ -64,20 +55,34 @@ public final class Sweep {
     Batch batch = args.length > 1 ? Batch.onThreads(Integer.parseInt(args[1])) : Batch.onAllCores();
     System.out.println("# case,mass_kg,flap1_hz,edge1_hz,tip_flap_m,tip_twist_rad,power_w");
     for (Outcome<Case, double[]> outcome : batch.run(CASES, one -> solve(turbine, rigid, one))) {
-      Rows.print(outcome.input().name(), outcome.orThrow()); } }
+      Rows.print(outcome.input().name(), outcome.orThrow());
+    }
+  }
 
-private static double[] solve(BladeDescription turbine, Performance rigid, Case one) {
-    Blade blade = turbine.layup().orElseThrow()
-.withSections(section -> section.withPatches(patch -> patch.withLaminate(patch.laminate().withPlies(ply -> cap(ply, one)))))
-.toBlade(new ThinWalledIntegrator()).withProperties(section -> section.withStiffnessTimes(one.stiffnessFactor())).withTipMass(one.tipMass());
-Modes modes = new FiniteElementModalSolver().solve(ModalProblem.of(blade).atRpm(one.rpm()));
+  private static double[] solve(BladeDescription turbine, Performance rigid, Case one) {
+    Blade blade =
+        turbine
+            .layup()
+            .orElseThrow()
+            .withSections(
+                section ->
+                    section.withPatches(
+                        patch ->
+                            patch.withLaminate(patch.laminate().withPlies(ply -> cap(ply, one)))))
+            .toBlade(new ThinWalledIntegrator())
+            .withProperties(section -> section.withStiffnessTimes(one.stiffnessFactor()))
+            .withTipMass(one.tipMass());
+    Modes modes = new FiniteElementModalSolver().solve(ModalProblem.of(blade).atRpm(one.rpm()));
     LoadCase pull =
         LoadCase.named("pull")
             .plus(new PointLoad(blade.length(), Load.none().withFlapForce(TIP_FORCE)))
             .atRpm(one.rpm());
     BeamState tip = StaticSolver.linear().solve(blade, pull).at(blade.length());
     double power =
-        rigid.flexible(blade).at(OperatingPoint.inWind(WIND).withAtmosphere(turbine.atmosphere()).atRpm(one.rpm())).power();
+        rigid
+            .flexible(blade)
+            .at(OperatingPoint.inWind(WIND).withAtmosphere(turbine.atmosphere()).atRpm(one.rpm()))
+            .power();
     return new double[] {
       blade.mass(),
       modes.flap(1).frequencyHz(),
@@ -88,12 +93,9 @@ Modes modes = new FiniteElementModalSolver().solve(ModalProblem.of(blade).atRpm(
     };
   }
 
-  
-private static Ply cap(Ply ply, Case one) {
+  private static Ply cap(Ply ply, Case one) {
     return ply.material().name().equals(CAP_MATERIAL)
         ? ply.withThickness(one.capFactor() * ply.thickness()).atDegrees(one.capDegrees())
         : ply;
   }
-
-  
 }

@@ -16,8 +16,8 @@ import java.util.stream.Collectors;
 
 /** Runs a main in its own JVM: on the module path in that profile, and otherwise the class path. */
 final class Launch {
-  
-private Launch() {}
+
+  private Launch() {}
 
   /** The rows that the program printed, by name. */
   static Map<String, double[]> rows(Class<?> main, Object... args)
@@ -32,8 +32,7 @@ private Launch() {}
     command.add("-XX:TieredStopAtLevel=1");
     command.addAll(
         Boolean.getBoolean("consumer.modular")
-            ? List.of(
-                 "--module-path", path, "-m", "org.example.blades/" + main.getName())
+            ? List.of("--module-path", path, "-m", "org.example.blades/" + main.getName())
             : List.of("--class-path", path, main.getName()));
     Arrays.stream(args).map(String::valueOf).forEach(command::add);
 

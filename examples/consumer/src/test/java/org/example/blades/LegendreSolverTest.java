@@ -2,8 +2,8 @@ package org.example.blades;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
-import io.github.bladedyn.modal.ModalSolver;
 import io.github.bladedyn.modal.BladeFeature;
+import io.github.bladedyn.modal.ModalSolver;
 import io.github.bladedyn.testkit.ModalSolverContract;
 import io.github.bladedyn.testkit.SeriesBeam;
 import java.util.Map;

@@ -9,7 +9,6 @@ import io.github.bladedyn.blade.AeroStation;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.blade.Fittings;
-import io.github.bladedyn.control.Control;
 import io.github.bladedyn.internal.Texts;
 import io.github.bladedyn.load.Atmosphere;
 import java.util.DoubleSummaryStatistics;
@@ -24,8 +23,7 @@ final class TurbineChecks {
     double length = turbine.length();
     double radius = fittings.hubRadius() + length;
     doubts.outside(0, fittings.hubRadius(), length, "hub_radius", "is {} m", "Is it in mm?");
-    double speed =
-        Math.max(turbine.rotorSpeed(), turbine.control().map(Control::greatestSpeed).orElse(0.0));
+    double speed = turbine.greatestRotorSpeed();
     if (speed > 0 && !doubts.has("span") && !doubts.has("hub_radius")) {
       doubts.outside(
           15,

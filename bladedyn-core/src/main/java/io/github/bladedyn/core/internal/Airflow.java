@@ -129,10 +129,8 @@ public final class Airflow {
                   wind * azimuth.wind.dot(axes.aft.get()) + point.rotorSpeed() * axes.radius())
               .leeward(azimuth.lee.dot(position) / sweptRadius)
               .build();
-      Induction induction = inflow.solve(local);
-      loads.add(rule.apply(local, induction));
-      // The next azimuth starts from this one.
-      flow.estimate(induction);
+      // No azimuth starts from the last: in stall, the mean would then depend on their order.
+      loads.add(rule.apply(local, inflow.solve(local)));
     }
     ElementLoad mean = loads.size() == 1 ? loads.get(0) : ElementLoad.mean(loads);
     return new AirLoad(

@@ -1,8 +1,7 @@
 package io.github.bladedyn.examples.spark;
-import io.github.bladedyn.rotor.OperatingPoint;
-import io.github.bladedyn.aero.performance.PowerCurve;
 
 import io.github.bladedyn.aero.inflow.BladeElementMomentum;
+import io.github.bladedyn.aero.performance.PowerCurve;
 import io.github.bladedyn.aero.wind.KaimalTurbulence;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
@@ -11,6 +10,7 @@ import io.github.bladedyn.core.section.ThinWalledIntegrator;
 import io.github.bladedyn.dynamics.Channel;
 import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.io.BladeFiles;
+import io.github.bladedyn.rotor.OperatingPoint;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -101,8 +101,11 @@ public final class Main implements Callable<Integer> {
     List<WindCase> cases = WindCase.grid(winds, seeds);
     Reduction reduction =
         new Reduction(exponent, WindClimate.weibull(meanWind, shape), years, cycles);
-    BladeDescription description = BladeFiles.read(file); DynamicProblem turbine = sharedProblem(description);
-    Simulator simulator = new Simulator(turbine, PowerCurve.of(description), KaimalTurbulence.normal(turbulence), exponent);
+    BladeDescription description = BladeFiles.read(file);
+    DynamicProblem turbine = sharedProblem(description);
+    Simulator simulator =
+        new Simulator(
+            turbine, PowerCurve.of(description), KaimalTurbulence.normal(turbulence), exponent);
     Tables tables = new Tables(folder);
 
     List<CaseResult> results;

@@ -1,7 +1,7 @@
 package io.github.bladedyn.examples.spark;
-import io.github.bladedyn.aero.performance.PowerCurve;
 
 import io.github.bladedyn.SolutionException;
+import io.github.bladedyn.aero.performance.PowerCurve;
 import io.github.bladedyn.aero.wind.KaimalTurbulence;
 import io.github.bladedyn.core.dynamics.CoupledIntegrator;
 import io.github.bladedyn.core.fatigue.Cycles;
@@ -20,7 +20,8 @@ import java.util.Map;
  * @param schedule gives the rotor speed and pitch in each mean wind
  * @param exponent that of the S-N curve
  */
-record Simulator(DynamicProblem turbine, PowerCurve schedule, KaimalTurbulence turbulence, double exponent)
+record Simulator(
+    DynamicProblem turbine, PowerCurve schedule, KaimalTurbulence turbulence, double exponent)
     implements Serializable {
 
   /**
@@ -29,8 +30,10 @@ record Simulator(DynamicProblem turbine, PowerCurve schedule, KaimalTurbulence t
    */
   CaseResult run(WindCase input) {
     long process = ProcessHandle.current().pid();
-    try { DynamicProblem problem = turbine.at(schedule.pointAt(input.wind())).withWind(turbulence.withSeed(input.seed()));
-Simulation run = new CoupledIntegrator().simulate(problem);
+    try {
+      DynamicProblem problem =
+          turbine.at(schedule.pointAt(input.wind())).withWind(turbulence.withSeed(input.seed()));
+      Simulation run = new CoupledIntegrator().simulate(problem);
       Map<String, Double> loads = new HashMap<>();
       for (Channel channel : problem.channels()) {
         Cycles cycles = Cycles.of(run.series(), channel.name());
