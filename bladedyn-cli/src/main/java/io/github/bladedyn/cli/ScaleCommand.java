@@ -6,6 +6,7 @@ import io.github.bladedyn.aero.trade.RotorScaling;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.cli.internal.table.Table;
+import io.github.bladedyn.control.Control;
 import io.github.bladedyn.internal.Require;
 import java.nio.file.Path;
 import java.util.List;
@@ -60,6 +61,6 @@ final class ScaleCommand extends BladeCommand {
         2 * blade.sweptRadius(),
         blade.length(),
         blade.mass(),
-        rotor.greatestRotorSpeed() / RPM);
+        rotor.control().map(Control::greatestSpeed).orElse(rotor.rotorSpeed()) / RPM);
   }
 }
