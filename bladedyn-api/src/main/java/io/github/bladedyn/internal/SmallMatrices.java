@@ -70,11 +70,10 @@ public final class SmallMatrices {
     return (first + second) + (third + fourth);
   }
 
-  /** sum += factor × row, as far as the shorter of the two goes. */
+  /** sum += factor × row, where the row may be longer than the sum. */
   public static void add(double[] sum, double factor, double[] row) {
     if (factor != 0) {
-      int length = Math.min(sum.length, row.length);
-      for (int j = 0; j < length; j++) {
+      for (int j = 0; j < sum.length; j++) {
         sum[j] += factor * row[j];
       }
     }

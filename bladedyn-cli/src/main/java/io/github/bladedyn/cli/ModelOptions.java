@@ -46,17 +46,11 @@ final class ModelOptions {
 
   /** A blade with the value of {@code --damping} in every mode. */
   static Blade damped(Blade blade, double percent) {
-    return blade.withFittings(
-        blade
-            .fittings()
-            .withDamping(
-                Damping.ofCritical(
-                    Require.check(
-                            percent >= 0 && percent < 100,
-                            "--damping",
-                            percent,
-                            "from 0 to under 100")
-                        / 100)));
+    return blade.withDamping(
+        Damping.ofCritical(
+            Require.check(
+                    percent >= 0 && percent < 100, "--damping", percent, "from 0 to under 100")
+                / 100));
   }
 
   FlapIntegrator integrator() {

@@ -32,7 +32,7 @@ final class Likeness {
       double from = (1 - Math.cos(Math.PI * i / count)) / 2 * blade.length();
       double to = (1 - Math.cos(Math.PI * (i + 1) / count)) / 2 * blade.length();
       Station station = blade.at((from + to) / 2);
-      double[][] mass = station.properties().turned(station.twist()).massMatrix().toArray();
+      double[][] mass = station.propertiesInBladeAxes().massMatrix().toArray();
       Arrays.stream(mass).forEach(row -> Arrays.setAll(row, column -> row[column] * (to - from)));
       points.add(new Point(station.span(), mass));
     }

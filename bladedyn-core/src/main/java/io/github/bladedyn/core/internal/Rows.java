@@ -21,10 +21,8 @@ public final class Rows {
   public static void multiply(
       double factor, double[][] matrix, double[][] rows, double[][] product) {
     for (int i = 0; i < product.length; i++) {
-      double[] a = matrix[i];
       Arrays.fill(product[i], 0);
-      addThree(product[i], factor * a[0], rows[0], factor * a[1], rows[1], factor * a[2], rows[2]);
-      addThree(product[i], factor * a[3], rows[3], factor * a[4], rows[4], factor * a[5], rows[5]);
+      addAll(product[i], factor, matrix[i], rows);
     }
   }
 
