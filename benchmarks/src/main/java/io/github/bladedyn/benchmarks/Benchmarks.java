@@ -18,7 +18,7 @@ public final class Benchmarks {
     } else if (args.length > 1 && args[0].equals("solvers")) {
       SolversBenchmark.compare(List.of(args).subList(1, args.length));
     } else if (args.length == 2 && args[0].equals("statics")) {
-      StaticsBenchmark.time(Path.of(args[1]));
+      Timer.printAll(StaticsBenchmark.class, Path.of(args[1]));
     } else if (args.length == 4 && args[0].equals("rotor")) {
       RigidRotorBenchmark.compare(Path.of(args[1]), Path.of(args[2]));
       FlexibleRotorBenchmark.time(Path.of(args[3]));
@@ -35,7 +35,7 @@ public final class Benchmarks {
           Path.of(args[3]),
           List.of(args).subList(4, args.length));
     } else if (args.length == 2 && args[0].equals("design")) {
-      DesignBenchmark.time(Path.of(args[1]));
+      Timer.printAll(DesignBenchmark.class, Path.of(args[1]));
     } else if (args.length == 1 && args[0].equals("rainflow")) {
       RainflowBenchmark.time();
     } else {

@@ -11,19 +11,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /** Ten modes of the blade in a BModes deck. */
-@State(Scope.Thread)
-public class DeckModesBenchmark {
-
+public class DeckModesBenchmark extends FileBenchmark {
   static final ModalSolver BY_DEFAULT = new FiniteElementModalSolver();
-
-  /** The path of the deck's main file. */
-  @Param("")
-  public String deck = "";
 
   /** The tolerance that gives the peer's accuracy. */
   @Param("1e-3")

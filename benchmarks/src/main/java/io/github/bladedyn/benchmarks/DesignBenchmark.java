@@ -16,30 +16,15 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.RunnerException;
 
 /** Laminate sizing and a trade study, on the project's examples. */
-@State(Scope.Thread)
-public class DesignBenchmark {
-  /** The folder of the examples. */
-  @Param("")
-  public String deck = "";
+public class DesignBenchmark extends FileBenchmark {
 
   private record Inputs(
       SizingBrief plain, SizingBrief limited, TradeBrief grid, TradeBrief unshared) {}
 
   private @Nullable Inputs inputs;
-
-  static void time(Path examples) throws RunnerException {
-    for (RunResult result : Timer.run(DesignBenchmark.class, examples)) {
-      Timer.print(result.getPrimaryResult().getLabel(), result, "");
-    }
-  }
 
   private static List<Double> range(double from, double step, int count) {
     return IntStream.range(0, count).mapToObj(i -> from + step * i).toList();

@@ -12,18 +12,15 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.RunnerException;
 
-/** One point of a flexible rotor with its cone, tilt and prebend, from an undeflected start. */
-@State(Scope.Benchmark)
-public class FlexibleRotorBenchmark {
-  /** A windIO file with a table of properties and a control. */
-  @Param("")
-  public String deck = "";
+/**
+ * One point of a flexible rotor with its cone, tilt and prebend, from an undeflected start. The
+ * file is windIO, with a table of properties and a control.
+ */
+public class FlexibleRotorBenchmark extends FileBenchmark {
 
   /** The wind, m/s. */
   @Param({"5", "10.6", "25"})
@@ -31,9 +28,6 @@ public class FlexibleRotorBenchmark {
 
   private @Nullable Performance performance;
   private OperatingPoint point = OperatingPoint.inWind(0);
-
-  /** For JMH. */
-  public FlexibleRotorBenchmark() {}
 
   /** Reads the file, and finds the speed and pitch of its schedule. */
   @Setup

@@ -23,19 +23,16 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /**
- * Ten minutes of a rotor in shear, beside OpenFAST. Each runs at its longest step that is converged
- * to 1 %.
+ * Ten minutes of the NREL 5 MW's {@code .fst} in shear, beside OpenFAST. Each runs at its longest
+ * step that is converged to 1 %.
  */
-@State(Scope.Benchmark)
-public class LoadsBenchmark {
+public class LoadsBenchmark extends FileBenchmark {
   private static final double WIND = 11.4;
   private static final double DURATION = 600;
   private static final double[] STEPS = {
@@ -55,18 +52,11 @@ public class LoadsBenchmark {
           Channel.root(BladeQuantity.FLAP_MOMENT),
           Channel.root(BladeQuantity.EDGE_MOMENT));
 
-  /** The NREL 5 MW's {@code .fst}. */
-  @Param("")
-  public String deck = "";
-
   /** The step in s, or 0 for the integrator's own. */
   @Param("0")
   public double step;
 
   private @Nullable DynamicProblem problem;
-
-  /** For JMH. */
-  public LoadsBenchmark() {}
 
   static DynamicProblem problem(Path file) {
     BladeDescription turbine = BladeFiles.read(file);

@@ -25,8 +25,9 @@ final class ModesComparison {
     ModalProblem problem = DeckModesBenchmark.read(deck);
     List<Double> converged =
         frequencies(new FiniteElementModalSolver().withTolerance(1e-9), problem);
-    PyBModes.Timing peer = PyBModes.time(peerSource, deck);
-    double allowed = percentApart(peer.frequencies(), converged);
+    // The median time of one solution in ms, warm and on one thread, then the frequencies in Hz.
+    List<Double> peer = Python.run("/time_pybmodes.py", peerSource, deck.toString());
+    double allowed = percentApart(peer.subList(1, peer.size()), converged);
     DoubleUnaryOperator error =
         tolerance ->
             percentApart(
@@ -44,7 +45,7 @@ final class ModesComparison {
         allowed,
         loosest,
         error.applyAsDouble(loosest));
-    System.out.printf(Locale.ROOT, "%-20s %8.3f ms%n", "pyBModes", peer.milliseconds());
+    System.out.printf(Locale.ROOT, "%-20s %8.3f ms%n", "pyBModes", peer.get(0));
     for (RunResult result :
         Timer.run(
             DeckModesBenchmark.class,
@@ -55,8 +56,7 @@ final class ModesComparison {
       Timer.print(
           name,
           result,
-          String.format(
-              Locale.ROOT, "%.0f times faster", peer.milliseconds() / Timer.median(result)));
+          String.format(Locale.ROOT, "%.0f times faster", peer.get(0) / Timer.median(result)));
     }
   }
 

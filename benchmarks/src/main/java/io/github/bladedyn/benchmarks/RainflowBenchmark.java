@@ -23,9 +23,6 @@ public class RainflowBenchmark {
 
   private double[] values = {};
 
-  /** For JMH. */
-  public RainflowBenchmark() {}
-
   /** Makes the series. */
   @Setup
   public void make() {

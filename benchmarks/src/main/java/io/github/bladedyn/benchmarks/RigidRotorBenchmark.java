@@ -19,25 +19,14 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.runner.RunnerException;
 
-/** One axial point of a rigid rotor, beside CCBlade on the same nodes. */
-@State(Scope.Benchmark)
-public class RigidRotorBenchmark {
+/** One rigid, axial point of the NREL 5 MW's {@code .fst}, beside CCBlade on the same nodes. */
+public class RigidRotorBenchmark extends FileBenchmark {
   private static final OperatingPoint POINT = OperatingPoint.inWind(8).atRpm(9.156);
 
-  /** The NREL 5 MW's {@code .fst}. */
-  @Param("")
-  public String deck = "";
-
   private @Nullable Performance performance;
-
-  /** For JMH. */
-  public RigidRotorBenchmark() {}
 
   private static Rotor axial(Path file) {
     return Rotor.of(BladeFiles.read(file)).withCone(0).withTilt(0);

@@ -15,19 +15,12 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** The sections of a windIO blade, beside PreComp. */
-@State(Scope.Thread)
-public class SectionsBenchmark {
-  /** The path of the windIO file. */
-  @Param("")
-  public String deck = "";
+public class SectionsBenchmark extends FileBenchmark {
 
   private @Nullable Section section;
 

@@ -11,19 +11,12 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Six modes of the blade in a deck, by each solver with its defaults. */
-@State(Scope.Thread)
-public class SolversBenchmark {
-  /** The path of the deck's main file. */
-  @Param("")
-  public String deck = "";
+public class SolversBenchmark extends FileBenchmark {
 
   private @Nullable ModalProblem problem;
 

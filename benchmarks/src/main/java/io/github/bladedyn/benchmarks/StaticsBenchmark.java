@@ -19,30 +19,15 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.RunnerException;
 
 /** Large deflection and calibration, on the project's examples. */
-@State(Scope.Thread)
-public class StaticsBenchmark {
-  /** The folder of the examples. */
-  @Param("")
-  public String deck = "";
+public class StaticsBenchmark extends FileBenchmark {
 
   private record Inputs(
       Blade fifty, LoadCase bending, Blade pse, LoadCase parked, Blade scaled, BenchTest test) {}
 
   private @Nullable Inputs inputs;
-
-  static void time(Path examples) throws RunnerException {
-    for (RunResult result : Timer.run(StaticsBenchmark.class, examples)) {
-      Timer.print(result.getPrimaryResult().getLabel(), result, "");
-    }
-  }
 
   /** Reads the examples, and samples the B2 blade's full 6×6 sections at fifty stations. */
   @Setup

@@ -42,6 +42,11 @@ final class Timer {
         .run();
   }
 
+  /** Runs each method of a benchmark, and prints its time under its own name. */
+  static void printAll(Class<?> benchmark, Path deck) throws RunnerException {
+    run(benchmark, deck).forEach(result -> print(result.getPrimaryResult().getLabel(), result, ""));
+  }
+
   static void print(String name, RunResult result, String remark) {
     System.out.printf(
         Locale.ROOT,

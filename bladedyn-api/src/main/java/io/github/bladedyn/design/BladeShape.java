@@ -3,24 +3,20 @@ package io.github.bladedyn.design;
 import io.github.bladedyn.internal.Require;
 import java.io.Serializable;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A planform to compare a straight blade with. Its twist and chord are linear from the shaft to the
  * tip, and are the straight blade's at 75 % of the radius.
  */
-public final class BladeShape implements Serializable {
+public final class BladeShape extends DesignValue<BladeShape.Values> implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private static final double MATCHED_AT = 0.75;
 
-  private record Values(String name, double twist, double taper, double extent)
-      implements Serializable {}
-
-  private final Values values;
+  record Values(String name, double twist, double taper, double extent) implements Serializable {}
 
   private BladeShape(String name, double twist, double taper, double extent) {
-    values = new Values(Objects.requireNonNull(name, "name"), twist, taper, extent);
+    super(new Values(Objects.requireNonNull(name, "name"), twist, taper, extent));
   }
 
   /** A shape with no twist or taper yet. */
@@ -72,20 +68,5 @@ public final class BladeShape implements Serializable {
   /** The chord at such a fraction, over the straight blade's. */
   public double chordAt(double fraction) {
     return (1 + (values.taper - 1) * (1 - fraction)) / (1 + (values.taper - 1) * (1 - MATCHED_AT));
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof BladeShape that && values.equals(that.values);
-  }
-
-  @Override
-  public int hashCode() {
-    return values.hashCode();
-  }
-
-  @Override
-  public String toString() {
-    return values.toString().replaceFirst("Values", "BladeShape");
   }
 }

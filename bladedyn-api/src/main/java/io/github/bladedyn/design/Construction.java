@@ -25,10 +25,10 @@ import org.jspecify.annotations.Nullable;
  * under the skin with a core at its middle. Aft of them, the skin itself holds a core. The webs are
  * the sides of the spar, with its plies and core. Defaults are those of Bir and Migliore.
  */
-public final class Construction implements Serializable {
+public final class Construction extends DesignValue<Construction.Values> implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private record Values(
+  record Values(
       Fabric skin,
       Fabric spar,
       Fabric core,
@@ -44,10 +44,8 @@ public final class Construction implements Serializable {
       double insertMass)
       implements Serializable {}
 
-  private final Values values;
-
   private Construction(Values values) {
-    this.values = values;
+    super(values);
   }
 
   /**
@@ -136,21 +134,6 @@ public final class Construction implements Serializable {
                             .skin(skin().plies(1))
                             .build()))
             .toList());
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Construction that && values.equals(that.values);
-  }
-
-  @Override
-  public int hashCode() {
-    return values.hashCode();
-  }
-
-  @Override
-  public String toString() {
-    return values.toString().replaceFirst("Values", "Construction");
   }
 
   /** Collects the choices of a construction. */

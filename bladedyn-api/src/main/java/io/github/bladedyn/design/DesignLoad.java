@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A load that a blade must bear: a table of bending moments, or a {@link LoadCase}. It may also
  * limit the deflection of the tip.
  */
-public final class DesignLoad implements Serializable {
+public final class DesignLoad extends DesignValue<DesignLoad.Values> implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /**
@@ -38,13 +38,11 @@ public final class DesignLoad implements Serializable {
   private record Source(List<Moment> moments, boolean bladeAxes, @Nullable LoadCase loadCase)
       implements Serializable {}
 
-  private record Values(String name, Source source, double factor, @Nullable Double tipLimit)
+  record Values(String name, Source source, double factor, @Nullable Double tipLimit)
       implements Serializable {}
 
-  private final Values values;
-
   private DesignLoad(String name, Source source, double factor, @Nullable Double tipLimit) {
-    values = new Values(Objects.requireNonNull(name, "name"), source, factor, tipLimit);
+    super(new Values(Objects.requireNonNull(name, "name"), source, factor, tipLimit));
   }
 
   /**
@@ -119,16 +117,6 @@ public final class DesignLoad implements Serializable {
   /** The limit on the tip's deflection, m, if there is one. */
   public OptionalDouble tipLimit() {
     return Optionals.of(values.tipLimit);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof DesignLoad that && values.equals(that.values);
-  }
-
-  @Override
-  public int hashCode() {
-    return values.hashCode();
   }
 
   @Override

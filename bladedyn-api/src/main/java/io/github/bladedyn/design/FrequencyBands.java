@@ -4,22 +4,20 @@ import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Require;
 import java.io.Serializable;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Bands around multiples of the rotor speed, in which no natural frequency may lie. A mode is clear
  * of n per revolution if it stays a margin above or below it at every speed of the range.
  */
-public final class FrequencyBands implements Serializable {
+public final class FrequencyBands extends DesignValue<FrequencyBands.Values>
+    implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private record Values(List<Integer> harmonics, double least, double greatest, double margin)
+  record Values(List<Integer> harmonics, double least, double greatest, double margin)
       implements Serializable {}
 
-  private final Values values;
-
   private FrequencyBands(List<Integer> harmonics, double least, double greatest, double margin) {
-    values = new Values(harmonics, least, greatest, margin);
+    super(new Values(harmonics, least, greatest, margin));
   }
 
   /** Bands of 10 % to either side of some multiples, from 1 to 100, of a rotor speed in rad/s. */
@@ -64,20 +62,5 @@ public final class FrequencyBands implements Serializable {
   /** The margin, as a share of the harmonic's frequency. */
   public double margin() {
     return values.margin;
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof FrequencyBands that && values.equals(that.values);
-  }
-
-  @Override
-  public int hashCode() {
-    return values.hashCode();
-  }
-
-  @Override
-  public String toString() {
-    return values.toString().replaceFirst("Values", "FrequencyBands");
   }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * How a blade of constant section is made: a skin and webs of one material, ballast in its nose,
  * and stepped doublers bonded on near its root. It holds only proportions, and so suits any size.
  */
-public final class Pultrusion implements Serializable {
+public final class Pultrusion extends DesignValue<Pultrusion.Values> implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /**
@@ -73,7 +73,7 @@ public final class Pultrusion implements Serializable {
   private record Walls(Outline outline, Material material, List<Double> webs, double webRatio)
       implements Serializable {}
 
-  private record Values(
+  record Values(
       Walls walls,
       double root,
       double referenceAxis,
@@ -81,14 +81,13 @@ public final class Pultrusion implements Serializable {
       @Nullable Doublers doublers)
       implements Serializable {}
 
-  private final Values values;
-
   private Pultrusion(
       Walls walls,
       double root,
       double referenceAxis,
       @Nullable Balance balance,
       @Nullable Doublers doublers) {
+    super(new Values(walls, root, referenceAxis, balance, doublers));
     if (doublers != null) {
       Require.check(
           doublers.steps.get(0) > root,
@@ -96,7 +95,6 @@ public final class Pultrusion implements Serializable {
           doublers.steps.get(0),
           "beyond the root, at " + Decimals.brief(root) + " of the radius");
     }
-    values = new Values(walls, root, referenceAxis, balance, doublers);
   }
 
   private static void requireStructural(Material material) {
@@ -218,20 +216,5 @@ public final class Pultrusion implements Serializable {
   /** The doublers, if there are any. */
   public Optional<Doublers> doublers() {
     return Optional.ofNullable(values.doublers);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Pultrusion that && values.equals(that.values);
-  }
-
-  @Override
-  public int hashCode() {
-    return values.hashCode();
-  }
-
-  @Override
-  public String toString() {
-    return values.toString().replaceFirst("Values", "Pultrusion");
   }
 }

@@ -13,21 +13,18 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The outer shape of a blade at one distance from its root, and the places of its webs. */
-public final class ShapeStation implements Serializable {
+public final class ShapeStation extends DesignValue<ShapeStation.Values> implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private record Values(
+  record Values(
       Placement place, Outline outline, double chord, double referenceAxis, List<Double> webs)
       implements Serializable {}
 
-  private final Values values;
-
   private ShapeStation(
       Placement place, Outline outline, double chord, double referenceAxis, List<Double> webs) {
-    values = new Values(place, outline, chord, referenceAxis, webs);
+    super(new Values(place, outline, chord, referenceAxis, webs));
   }
 
   /**
@@ -171,16 +168,6 @@ public final class ShapeStation implements Serializable {
   /** The webs as rising fractions of the chord. The first is 0 in a D-spar, and is not built. */
   public List<Double> webs() {
     return values.webs;
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof ShapeStation that && values.equals(that.values);
-  }
-
-  @Override
-  public int hashCode() {
-    return values.hashCode();
   }
 
   @Override

@@ -15,10 +15,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What laminate sizing starts from: a blade's outer shape, its construction and its loads. */
-public final class SizingBrief implements Serializable {
+public final class SizingBrief extends DesignValue<SizingBrief.Values> implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private record Values(
+  record Values(
       List<ShapeStation> stations,
       Construction construction,
       List<DesignLoad> loads,
@@ -26,18 +26,20 @@ public final class SizingBrief implements Serializable {
       BladeDescription turbine)
       implements Serializable {}
 
-  private final Values values;
-
   private SizingBrief(
       List<ShapeStation> stations,
       Construction construction,
       List<DesignLoad> loads,
       @Nullable FrequencyBands bands,
       BladeDescription turbine) {
-    Layup given = turbine.layup().orElseThrow();
-    BladeDescription shaped =
-        turbine.withLayup(
-            construction.bareShell(stations).withName(given.name()).withFittings(given.fittings()));
+    super(
+        new Values(
+            List.copyOf(stations),
+            construction,
+            List.copyOf(loads),
+            bands,
+            shaped(turbine, construction, stations)));
+    double length = turbine().length();
     Require.check(!loads.isEmpty(), "number of loads", 0, "1 or more");
     Set<String> names = new HashSet<>();
     for (DesignLoad load : loads) {
@@ -47,13 +49,19 @@ public final class SizingBrief implements Serializable {
       if (!load.moments().isEmpty()) {
         double end = load.moments().get(load.moments().size() - 1).span();
         Require.check(
-            Math.abs(end / shaped.length() - 1) < 1e-3,
+            Math.abs(end / length - 1) < 1e-3,
             "last span of " + load,
             end,
-            "that of the tip, " + Decimals.brief(shaped.length()) + " m");
+            "that of the tip, " + Decimals.brief(length) + " m");
       }
     }
-    values = new Values(List.copyOf(stations), construction, List.copyOf(loads), bands, shaped);
+  }
+
+  private static BladeDescription shaped(
+      BladeDescription turbine, Construction construction, List<ShapeStation> stations) {
+    Layup given = turbine.layup().orElseThrow();
+    return turbine.withLayup(
+        construction.bareShell(stations).withName(given.name()).withFittings(given.fittings()));
   }
 
   /**
@@ -129,16 +137,6 @@ public final class SizingBrief implements Serializable {
   /** What the sized blade takes over. Its layup is only the outer shape, in one ply of skin. */
   public BladeDescription turbine() {
     return values.turbine;
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof SizingBrief that && values.equals(that.values);
-  }
-
-  @Override
-  public int hashCode() {
-    return values.hashCode();
   }
 
   @Override

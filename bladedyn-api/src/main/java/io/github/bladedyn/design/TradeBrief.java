@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * What a trade study of straight, stall-regulated rotors starts from. It has a candidate for each
  * combination of a number of blades, a solidity, a tip speed, a pitch and a skin.
  */
-public final class TradeBrief implements Serializable {
+public final class TradeBrief extends DesignValue<TradeBrief.Values> implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** The most candidates that a study may have. */
@@ -53,7 +53,7 @@ public final class TradeBrief implements Serializable {
     }
   }
 
-  private record Values(
+  record Values(
       String name,
       Pultrusion pultrusion,
       Airfoil airfoil,
@@ -76,10 +76,8 @@ public final class TradeBrief implements Serializable {
       List<BladeShape> shapes)
       implements Serializable {}
 
-  private final Values values;
-
   private TradeBrief(Values values) {
-    this.values = values;
+    super(values);
   }
 
   /**
@@ -221,16 +219,6 @@ public final class TradeBrief implements Serializable {
   /** The planforms that a candidate is compared with. */
   public List<BladeShape> shapes() {
     return values.shapes;
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof TradeBrief that && values.equals(that.values);
-  }
-
-  @Override
-  public int hashCode() {
-    return values.hashCode();
   }
 
   @Override
