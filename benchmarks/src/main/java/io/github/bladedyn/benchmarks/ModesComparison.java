@@ -27,6 +27,7 @@ final class ModesComparison {
         frequencies(new FiniteElementModalSolver().withTolerance(1e-9), problem);
     // The median time of one solution in ms, warm and on one thread, then the frequencies in Hz.
     List<Double> peer = Python.run("/time_pybmodes.py", peerSource, deck.toString());
+    double peerTime = peer.get(0);
     double allowed = percentApart(peer.subList(1, peer.size()), converged);
     DoubleUnaryOperator error =
         tolerance ->
@@ -45,18 +46,14 @@ final class ModesComparison {
         allowed,
         loosest,
         error.applyAsDouble(loosest));
-    System.out.printf(Locale.ROOT, "%-20s %8.3f ms%n", "pyBModes", peer.get(0));
+    System.out.printf(Locale.ROOT, "%-20s %8.3f ms%n", "pyBModes", peerTime);
     for (RunResult result :
         Timer.run(
             DeckModesBenchmark.class,
             new OptionsBuilder()
                 .param("deck", deck.toString())
                 .param("tolerance", String.valueOf(loosest)))) {
-      String name = result.getPrimaryResult().getLabel();
-      Timer.print(
-          name,
-          result,
-          String.format(Locale.ROOT, "%.0f times faster", peer.get(0) / Timer.median(result)));
+      Timer.print(result, "%.0f times faster", peerTime / Timer.median(result));
     }
   }
 

@@ -38,14 +38,11 @@ public class SectionsBenchmark extends FileBenchmark {
         peer.mass(),
         new ThinWalledIntegrator().integrate(midSpan(layup)).properties().massPerLength());
     for (RunResult result : Timer.run(SectionsBenchmark.class, file)) {
-      String label = result.getPrimaryResult().getLabel();
-      Timer.print(
-          label,
-          result,
-          label.equals("oneSection")
-              ? String.format(
-                  Locale.ROOT, "%.1f times faster", peer.milliseconds() / Timer.median(result))
-              : layup.stations().size() + " stations");
+      if (result.getPrimaryResult().getLabel().equals("oneSection")) {
+        Timer.print(result, "%.1f times faster", peer.milliseconds() / Timer.median(result));
+      } else {
+        Timer.print(result, "%d stations", layup.stations().size());
+      }
     }
   }
 

@@ -7,7 +7,6 @@ import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.modal.Modes;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -28,11 +27,7 @@ public class SolversBenchmark extends FileBenchmark {
       // JMH sorts them by name.
       double elements = Timer.median(results.get(0));
       for (RunResult result : results) {
-        Timer.print(
-            result.getPrimaryResult().getLabel(),
-            result,
-            String.format(
-                Locale.ROOT, "%.1f times the finite elements", Timer.median(result) / elements));
+        Timer.print(result, "%.1f times the finite elements", Timer.median(result) / elements);
       }
     }
   }

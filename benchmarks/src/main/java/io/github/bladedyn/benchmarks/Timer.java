@@ -42,9 +42,15 @@ final class Timer {
         .run();
   }
 
-  /** Runs each method of a benchmark, and prints its time under its own name. */
+  /** Runs each method of a benchmark, and prints its time. */
   static void printAll(Class<?> benchmark, Path deck) throws RunnerException {
-    run(benchmark, deck).forEach(result -> print(result.getPrimaryResult().getLabel(), result, ""));
+    run(benchmark, deck).forEach(result -> print(result, ""));
+  }
+
+  /** Prints a time under its method's name, with a remark in the form of {@link String#format}. */
+  @SuppressWarnings("AnnotateFormatMethod") // Error Prone's annotations are no dependency.
+  static void print(RunResult result, String remark, Object... values) {
+    print(result.getPrimaryResult().getLabel(), result, String.format(Locale.ROOT, remark, values));
   }
 
   static void print(String name, RunResult result, String remark) {

@@ -247,8 +247,7 @@ public final class Unknown implements Serializable {
 
   /** The value from which the fit starts, if one was given. */
   public OptionalDouble start() {
-    Double start = values.start;
-    return Optionals.of(start);
+    return Optionals.of(values.start);
   }
 
   /** The prior, if there is one. */

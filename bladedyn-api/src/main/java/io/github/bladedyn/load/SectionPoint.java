@@ -53,8 +53,7 @@ public final class SectionPoint implements Serializable {
 
   /** The fraction of the chord, if this point was given as one. */
   public OptionalDouble chordFraction() {
-    Double along = values.along;
-    return Optionals.of(along);
+    return Optionals.of(values.along);
   }
 
   @Override

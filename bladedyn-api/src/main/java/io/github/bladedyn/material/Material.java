@@ -65,8 +65,7 @@ public final class Material implements Serializable {
 
   /** One of its strengths, Pa, if that is known. */
   public OptionalDouble strength(Strength kind) {
-    Double stress = strengths.get(kind);
-    return Optionals.of(stress);
+    return Optionals.of(strengths.get(kind));
   }
 
   /** The stress in a ply of this material under a strain. */

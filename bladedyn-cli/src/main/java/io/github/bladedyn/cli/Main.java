@@ -102,7 +102,7 @@ public final class Main {
 
   static int run(PrintWriter out, PrintWriter err, ProgressBar.Screen screen, String... args) {
     Main main = new Main();
-    Hooks hooks = main.new Hooks(err);
+    Hooks hooks = main.new Hooks();
     CommandLine command =
         commandLine(main, args)
             .setOut(out)
@@ -148,12 +148,6 @@ public final class Main {
       implements CommandLine.IHelpFactory,
           CommandLine.IParameterExceptionHandler,
           CommandLine.IExecutionExceptionHandler {
-    private final PrintWriter err;
-
-    Hooks(PrintWriter err) {
-      this.err = err;
-    }
-
     @Override
     public CommandLine.Help create(
         CommandLine.Model.CommandSpec command, CommandLine.Help.ColorScheme colours) {
@@ -162,13 +156,14 @@ public final class Main {
 
     @Override
     public int handleParseException(CommandLine.ParameterException e, String[] args) {
-      err.println(UsageErrors.explain(e));
+      e.getCommandLine().getErr().println(UsageErrors.explain(e));
       return BAD_INPUT;
     }
 
     @Override
     public int handleExecutionException(
         Exception e, CommandLine line, CommandLine.ParseResult parsed) {
+      PrintWriter err = line.getErr();
       boolean badInput = e instanceof InvalidInputException || e instanceof UncheckedIOException;
       boolean expected = badInput || e instanceof SolutionException;
       err.println(

@@ -227,7 +227,7 @@ public abstract class ModalSolverContract {
     assertFrequencies(
         "with more stations",
         frequencies(problem),
-        solver().solve(on(blade.withStations(stations), problem)),
+        solver().solve(problem.withBlade(blade.withStations(stations))),
         2 * tolerance());
   }
 
@@ -271,9 +271,8 @@ public abstract class ModalSolverContract {
   @AddLifecycleHook(Skippable.class)
   void aHingedBladeWithNoHubFlapsOncePerRevolution(@ForAll("planarProblems") ModalProblem problem) {
     assumeModelled(ROTATION, FLEXIBLE_ROOT);
-    Modes modes =
-        solver()
-            .solve(on(problem.blade().withHubRadius(0).withRoot(Root.hinged()), problem).lowest(3));
+    Blade hinged = problem.blade().withHubRadius(0).withRoot(Root.hinged());
+    Modes modes = solver().solve(problem.withBlade(hinged).lowest(3));
     assertEquals(1, modes.flap(1).angularFrequency() / problem.rotorSpeed(), tolerance());
   }
 
@@ -363,10 +362,6 @@ public abstract class ModalSolverContract {
 
   private Arbitrary<Double> upTo(BladeFeature feature, double most) {
     return Generators.linear(0, ifModelled(feature, most));
-  }
-
-  private static ModalProblem on(Blade blade, ModalProblem like) {
-    return ModalProblem.of(blade).atRotorSpeed(like.rotorSpeed()).atPitch(like.pitch());
   }
 
   private double[] frequencies(ModalProblem problem) {

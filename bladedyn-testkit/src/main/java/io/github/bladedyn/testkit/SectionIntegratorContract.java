@@ -164,10 +164,7 @@ public abstract class SectionIntegratorContract {
   }
 
   private static Section scaled(Section section, double size) {
-    return rebuilt(
-            section,
-            size,
-            ply -> Stream.of(new Ply(ply.material(), size * ply.thickness(), ply.angle())))
+    return rebuilt(section, size, ply -> Stream.of(ply.withThickness(size * ply.thickness())))
         .build();
   }
 
@@ -181,10 +178,7 @@ public abstract class SectionIntegratorContract {
         rebuilt(
                 section,
                 1,
-                ply ->
-                    Collections.nCopies(
-                        2, new Ply(ply.material(), ply.thickness() / 2, ply.angle()))
-                        .stream())
+                ply -> Collections.nCopies(2, ply.withThickness(ply.thickness() / 2)).stream())
             .build();
     assertSame(integrate(section), integrate(split), section.chord(), true);
   }

@@ -119,12 +119,9 @@ public final class TradeStudy implements Serializable {
     Throwable failure = outcome.failure().orElse(null);
     if (failure instanceof SolutionException) {
       failures.add(String.valueOf(failure.getMessage()));
-    } else if (failure instanceof Error error) {
-      throw error;
-    } else if (failure != null) {
-      throw failure instanceof RuntimeException fault ? fault : new IllegalStateException(failure);
+      return null;
     }
-    return outcome.result().orElse(null);
+    return outcome.orThrow();
   }
 
   /**

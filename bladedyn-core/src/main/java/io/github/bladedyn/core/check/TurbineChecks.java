@@ -8,9 +8,11 @@ import io.github.bladedyn.airfoil.Polar;
 import io.github.bladedyn.blade.AeroStation;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.blade.Damping;
 import io.github.bladedyn.blade.Fittings;
 import io.github.bladedyn.internal.Texts;
 import io.github.bladedyn.load.Atmosphere;
+import io.github.bladedyn.support.Tower;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
@@ -43,39 +45,21 @@ final class TurbineChecks {
                     height < radius * Math.cos(fittings.cone()) && !doubts.has("span"),
                     "hub_height",
                     "is " + shown(height) + " m, so the tips would strike the ground."));
-    fittings
-        .damping()
-        .ifPresent(
-            damping ->
-                damping.flap().stream()
-                    .limit(1)
-                    .forEach(
-                        ratio ->
-                            doubts.outside(
-                                0,
-                                100 * ratio,
-                                10,
-                                "damping",
-                                "is {} % of critical",
-                                "Is it a percentage given as a fraction?")));
+    List<Double> ratios = fittings.damping().map(Damping::flap).orElse(List.of());
+    if (!ratios.isEmpty()) {
+      doubts.outside(
+          0,
+          100 * ratios.get(0),
+          10,
+          "damping",
+          "is {} % of critical",
+          "Is it a percentage given as a fraction?");
+    }
     check(turbine.atmosphere(), doubts);
     doubts.outside(0, turbine.gravity(), 10.5, "gravity", "is {} m/s^2", "Is it in ft/s^2?");
-    turbine
-        .support()
-        .tower()
-        .ifPresent(
-            tower ->
-                tower
-                    .levels()
-                    .forEach(
-                        level ->
-                            doubts.outside(
-                                0,
-                                level.diameter(),
-                                radius,
-                                "tower diameter",
-                                "is {} m",
-                                "Is it in mm?")));
+    for (Tower.Level level : turbine.support().tower().map(Tower::levels).orElse(List.of())) {
+      doubts.outside(0, level.diameter(), radius, "tower diameter", "is {} m", "Is it in mm?");
+    }
     turbine
         .control()
         .ifPresent(

@@ -65,8 +65,8 @@ public final class SizedStation implements Serializable {
             ? ""
             : round.loads.get(critical.load() % round.loads.size()).load.name();
     strengthUsage = built.strength().share();
-    sparUsage = built.sparBuckling().share();
-    tailUsage = built.tailBuckling().share();
+    sparUsage = built.sparBuckling.share();
+    tailUsage = built.tailBuckling.share();
   }
 
   /** Distance from the blade root, m. */

@@ -13,23 +13,15 @@ import java.util.stream.Stream;
 
 /**
  * Adds plies until the whole blade keeps some limits. Each step lays the plies of skin or spar that
- * do the most for their mass, and any that prove needless are taken off at the end.
+ * do the most for their mass, and any that prove needless are taken off at the end. No station gets
+ * fewer plies than it has in the base.
  */
-final class Stiffener {
+record Stiffener(Schedule base, Function<Schedule, List<Goal>> goalsAt) {
   /** How much the mass may grow before the goals are found afresh. */
   private static final double TRUST = 1.05;
 
   /** The largest step, as a share of the plies that a station has. */
   private static final double LARGEST_STEP = 0.25;
-
-  private final Schedule base;
-  private final Function<Schedule, List<Goal>> goalsAt;
-
-  /** No station gets fewer plies than it has in the base. */
-  Stiffener(Schedule base, Function<Schedule, List<Goal>> goalsAt) {
-    this.base = base;
-    this.goalsAt = goalsAt;
-  }
 
   /**
    * A schedule that keeps every limit.

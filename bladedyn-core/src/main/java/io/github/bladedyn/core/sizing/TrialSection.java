@@ -33,11 +33,14 @@ final class TrialSection {
   final CoreZone spar;
   final CoreZone tail;
 
+  /** The buckling of the spar's panels, or of a round shell. */
+  final Usage sparBuckling;
+
+  final Usage tailBuckling;
+
   /** The mass of the layers. A search keeps many trials, so their walls are not kept. */
   private final LineMass layers;
 
-  private final Usage sparBuckling;
-  private final Usage tailBuckling;
   private Usage strength = Usage.NONE;
   private boolean sparIsWeakest;
   private Offset weakestPoint = Offset.ZERO;
@@ -92,15 +95,6 @@ final class TrialSection {
   /** Whether the strength is least at a point that has no spar under it. */
   boolean isWeakestOffSpar() {
     return layout.isOffSpar(weakestPoint);
-  }
-
-  /** The buckling of the spar's panels, or of a round shell. */
-  Usage sparBuckling() {
-    return sparBuckling;
-  }
-
-  Usage tailBuckling() {
-    return tailBuckling;
   }
 
   Usage worst() {

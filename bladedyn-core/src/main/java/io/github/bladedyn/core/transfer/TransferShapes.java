@@ -4,7 +4,6 @@ import io.github.bladedyn.core.internal.Diagnoses;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.modal.ModeType;
 import io.github.bladedyn.modal.Modes;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +31,6 @@ final class TransferShapes {
 
   /** The modes of some eigenvalues, in their order. */
   static List<Found> of(List<Eigenvalue> roots) {
-    List<Found> found = new ArrayList<>();
     SplittableRandom random = new SplittableRandom(1);
     Found[] ordered = new Found[roots.size()];
     for (int i = 0; i < ordered.length; i++) {
@@ -45,9 +43,8 @@ final class TransferShapes {
         }
         ordered[i] = normalised(roots.get(i), shapes.get(0));
       }
-      found.add(ordered[i]);
     }
-    return found;
+    return List.of(ordered);
   }
 
   /** Only coupled bending can have a root twice. */

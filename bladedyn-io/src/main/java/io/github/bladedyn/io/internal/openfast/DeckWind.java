@@ -16,20 +16,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /** The wind that a deck names: InflowWind's, or that of AeroDyn 13 in FAST v7. */
-public final class DeckWind {
+public record DeckWind(TextFile deck, TextFile file, boolean version7) {
   private static final int UNIFORM = 2;
   private static final int TURBSIM = 3;
   private static final int BLADED = 4;
-
-  private final TextFile deck;
-  private final TextFile file;
-  private final boolean version7;
-
-  private DeckWind(TextFile deck, TextFile file, boolean version7) {
-    this.deck = deck;
-    this.file = file;
-    this.version7 = version7;
-  }
 
   /** The wind of a turbine's file, if that is a deck with one. */
   public static Optional<DeckWind> of(TextFile turbine) {

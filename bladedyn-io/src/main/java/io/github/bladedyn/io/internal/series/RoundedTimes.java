@@ -1,5 +1,6 @@
 package io.github.bladedyn.io.internal.series;
 
+import io.github.bladedyn.internal.Bisection;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -38,15 +39,8 @@ final class RoundedTimes {
    * odd steps.
    */
   int explained() {
-    int fitting = 1;
-    int failing = times.length + 1;
-    for (int count = times.length; failing - fitting > 1; count = (fitting + failing) >>> 1) {
-      if (fitsLine(count)) {
-        fitting = count;
-      } else {
-        failing = count;
-      }
-    }
+    int fitting =
+        fitsLine(times.length) ? times.length : Bisection.last(1, times.length, this::fitsLine);
     return recurs(fitting) ? fitting : 0;
   }
 

@@ -117,11 +117,6 @@ public final class KeyPoints {
         found = span;
       }
     }
-    return found < 0
-        ? null
-        : placed(
-            inner
-                .interpolate(outer, (found - inner.span()) / (outer.span() - inner.span()))
-                .withSpan(found));
+    return found < 0 ? null : placed(PlanformAxes.between(inner, outer, found));
   }
 }

@@ -112,7 +112,7 @@ public final class PlanformAxes {
         .anyMatch(i -> spans[i - 1] >= span - near && spans[i] <= span + near);
   }
 
-  private static Station between(Station inner, Station outer, double span) {
+  static Station between(Station inner, Station outer, double span) {
     return inner
         .interpolate(outer, (span - inner.span()) / (outer.span() - inner.span()))
         .withSpan(span);

@@ -30,25 +30,18 @@ public enum Quantity {
   TORQUE_GAIN(1, 2, 0, -2, "torque over speed squared, such as N*m*s^2/rad^2"),
   SPRING(1, 2, -2, -1, "rotational stiffness, such as N*m/rad or lb*in/deg");
 
-  private final int mass;
-  private final int length;
-  private final int time;
-  private final int angle;
+  @SuppressWarnings("ImmutableEnumChecker") // A record of numbers.
+  private final UnitParser.Unit si;
+
   private final String description;
 
   Quantity(int mass, int length, int time, int angle, String description) {
-    this.mass = mass;
-    this.length = length;
-    this.time = time;
-    this.angle = angle;
+    si = new UnitParser.Unit(1, mass, length, time, angle);
     this.description = description;
   }
 
   boolean isMeasuredBy(UnitParser.Unit unit) {
-    return unit.mass() == mass
-        && unit.length() == length
-        && unit.time() == time
-        && unit.angle() == angle;
+    return si.equals(new UnitParser.Unit(1, unit.mass(), unit.length(), unit.time(), unit.angle()));
   }
 
   /** What the quantity is, with examples of its units. */

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -156,6 +157,15 @@ public final class Node {
                         + " is none of "
                         + String.join(", ", words)
                         + Spelling.hint(text(), List.of(words))));
+  }
+
+  /** The constant that the text names. The choices are shown in lower case. */
+  public <E extends Enum<E>> E oneOf(Class<E> choices) {
+    String[] words =
+        Stream.of(choices.getEnumConstants())
+            .map(choice -> choice.name().toLowerCase(Locale.ROOT))
+            .toArray(String[]::new);
+    return Enum.valueOf(choices, oneOf(words).toUpperCase(Locale.ROOT));
   }
 
   public List<Node> items() {

@@ -37,13 +37,7 @@ final class ConstructionReader {
     node.ifGiven("least_skin_plies", count -> made.leastSkinPlies(count.cell().integer(1, 10_000)));
     node.ifGiven("skin_ratio", ratio -> made.skinRatio(ratio.in(Quantity.NUMBER)));
     node.ifGiven("safety_factor", factor -> made.safetyFactor(factor.number()));
-    node.ifGiven(
-        "buckling",
-        rule ->
-            made.buckling(
-                rule.oneOf("bir", "sandwich").equals("bir")
-                    ? PanelBuckling.BIR
-                    : PanelBuckling.SANDWICH));
+    node.ifGiven("buckling", rule -> made.buckling(rule.oneOf(PanelBuckling.class)));
     node.ifGiven("adhesive", share -> made.adhesiveShare(share.in(Quantity.NUMBER)));
     node.ifGiven("root_inserts", mass -> made.insertMass(mass.in(Quantity.MASS)));
     node.ifGiven(

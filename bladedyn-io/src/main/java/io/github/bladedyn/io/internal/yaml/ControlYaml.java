@@ -118,11 +118,7 @@ final class ControlYaml {
             .withPeakShaving(node.nonNegativeOr("peak_shaving", Quantity.NUMBER, 1))
             .withRatedSpeed(
                 node.find("rated_speed")
-                    .map(
-                        rule ->
-                            RatedSpeed.valueOf(
-                                rule.oneOf("rising", "reached", "greatest")
-                                    .toUpperCase(Locale.ROOT)))
+                    .map(rule -> rule.oneOf(RatedSpeed.class))
                     .orElse(RatedSpeed.RISING));
     return node.has("rated_power")
         ? shaved.withRatedPower(node.get("rated_power").positive(Quantity.POWER))

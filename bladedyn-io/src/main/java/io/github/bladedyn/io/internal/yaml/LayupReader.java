@@ -18,7 +18,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -149,11 +148,10 @@ final class LayupReader {
           layer.get("to_arc").in(Quantity.NUMBER),
           laminate);
     }
-    String side =
-        layer.find("side").map(node -> node.oneOf("suction", "pressure", "both")).orElse("both");
+    Side side = layer.find("side").map(node -> node.oneOf(Side.class)).orElse(Side.BOTH);
     double from = layer.find("from").map(node -> fraction(node, chord)).orElse(0.0);
     double to = layer.find("to").map(node -> fraction(node, chord)).orElse(1.0);
-    return Patch.alongChord(Side.valueOf(side.toUpperCase(Locale.ROOT)), from, to, laminate);
+    return Patch.alongChord(side, from, to, laminate);
   }
 
   private SolidMember solid(Node node, double chord) {

@@ -16,19 +16,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Reads one entry of {@code load_cases}, in a blade file or a bench test. */
-final class LoadCaseReader {
+record LoadCaseReader(PlaceReader places) {
   static final List<String> KEYS =
       List.of("points", "distributed", "cables", "gravity", "wind", "rotor_speed", "pitch");
 
   private static final List<String> FORCES = List.of("flap_force", "edge_force", "axial_force");
   private static final List<String> COMPONENTS =
       Stream.concat(FORCES.stream(), Stream.of("flap_moment", "edge_moment", "torque")).toList();
-
-  private final PlaceReader places;
-
-  LoadCaseReader(PlaceReader places) {
-    this.places = places;
-  }
 
   /** The case, at a given pitch unless it has its own. The caller checks its keys. */
   LoadCase read(String name, Node node, double pitch) {

@@ -11,17 +11,13 @@ import io.github.bladedyn.load.SectionPoint;
 import io.github.bladedyn.section.Offset;
 import io.github.bladedyn.section.SectionProperties;
 
-/** Reads places on one blade, and refuses those that are off it. */
-final class PlaceReader {
+/**
+ * Reads places on one blade, and refuses those that are off it. Only the axis of the blade is used,
+ * and where that lies in the chord.
+ */
+record PlaceReader(Blade axis) {
   /** Two spans, the inboard one first. */
   record Range(double from, double to) {}
-
-  private final Blade axis;
-
-  /** Only the axis of the blade is used, and where that lies in the chord. */
-  PlaceReader(Blade axis) {
-    this.axis = axis;
-  }
 
   /** Places on a layup whose sections have not been integrated. */
   static PlaceReader on(Layup layup) {

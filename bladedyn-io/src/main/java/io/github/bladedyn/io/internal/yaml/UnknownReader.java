@@ -4,9 +4,7 @@ import io.github.bladedyn.bench.Unknown;
 import io.github.bladedyn.io.internal.text.Quantity;
 import io.github.bladedyn.io.internal.tree.Node;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Reads one of the unknowns of a bench test. */
 final class UnknownReader {
@@ -14,9 +12,9 @@ final class UnknownReader {
 
   static Unknown read(Node node, PlaceReader places) {
     if (node.isScalar()) {
-      return Unknown.of(kind(node));
+      return Unknown.of(node.oneOf(Unknown.Kind.class));
     }
-    Unknown.Kind kind = kind(node.get("kind"));
+    Unknown.Kind kind = node.get("kind").oneOf(Unknown.Kind.class);
     Unknown unknown;
     if (kind.isOfMaterial()) {
       unknown = Unknown.of(kind, allowing(node, "material").get("material").text());
@@ -51,12 +49,6 @@ final class UnknownReader {
 
   private static Node allowing(Node node, String... own) {
     return node.allowing(List.of("kind", "name", "min", "max", "start", "prior"), own);
-  }
-
-  private static Unknown.Kind kind(Node node) {
-    return Unknown.Kind.valueOf(
-        node.oneOf(Stream.of(Unknown.Kind.values()).map(Object::toString).toArray(String[]::new))
-            .toUpperCase(Locale.ROOT));
   }
 
   private static Quantity quantity(Unknown.Kind kind) {

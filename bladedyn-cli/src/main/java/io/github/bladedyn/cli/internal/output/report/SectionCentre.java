@@ -5,32 +5,26 @@ import io.github.bladedyn.section.Offset;
 import io.github.bladedyn.section.SectionProperties;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 
 /** One of the three centres of a section, and how it is drawn. */
 enum SectionCentre {
   MASS(
-      SectionProperties::massCentre,
       "<circle cx=\"0\" cy=\"0\" r=\"4.5\" fill=\"none\" stroke-width=\"1.8\" stroke=\"COLOUR\"/>"),
-  TENSION(
-      SectionProperties::tensionCentre,
-      "<path d=\"M-4-4L4 4M-4 4L4-4\" stroke-width=\"1.8\" stroke=\"COLOUR\"/>"),
-  SHEAR(
-      SectionProperties::shearCentre,
-      "<path d=\"M0-5L4.5 3.5H-4.5Z\" fill=\"none\" stroke-width=\"1.8\" stroke=\"COLOUR\"/>");
-
-  @SuppressWarnings("ImmutableEnumChecker")
-  private final Function<SectionProperties, Offset> place;
+  TENSION("<path d=\"M-4-4L4 4M-4 4L4-4\" stroke-width=\"1.8\" stroke=\"COLOUR\"/>"),
+  SHEAR("<path d=\"M0-5L4.5 3.5H-4.5Z\" fill=\"none\" stroke-width=\"1.8\" stroke=\"COLOUR\"/>");
 
   private final String mark;
 
-  SectionCentre(Function<SectionProperties, Offset> place, String mark) {
-    this.place = place;
+  SectionCentre(String mark) {
     this.mark = mark;
   }
 
   Offset of(SectionProperties section) {
-    return place.apply(section);
+    return switch (this) {
+      case MASS -> section.massCentre();
+      case TENSION -> section.tensionCentre();
+      case SHEAR -> section.shearCentre();
+    };
   }
 
   String label() {

@@ -39,6 +39,7 @@ final class SectionDrawing {
   /** The paths are in whole numbers of this share of the chord. */
   private static final double GRAIN = 2e-5;
 
+  private static final String BALLAST_MARK = "<rect x=\"-3\" y=\"-3\" width=\"6\" height=\"6\"/>";
   static final String AXIS_MARK = "<path d=\"M-5 0H5M0-5V5\" stroke=\"#222\"/>";
 
   private final Section section;
@@ -85,9 +86,7 @@ final class SectionDrawing {
             .append(axes())
             .append(
                 "<g transform=\"translate("
-                    + number(across(0))
-                    + " "
-                    + number(down(0))
+                    + place(Offset.ZERO)
                     + ") scale("
                     + Decimals.brief(grain)
                     + ")\"><g id=\""
@@ -103,12 +102,7 @@ final class SectionDrawing {
                     + "\"/></g>");
     section
         .ballast()
-        .forEach(
-            line ->
-                svg.append(
-                    mark(
-                        section.offsetOf(line.position()),
-                        "<rect x=\"-3\" y=\"-3\" width=\"6\" height=\"6\"/>")));
+        .forEach(line -> svg.append(mark(section.offsetOf(line.position()), BALLAST_MARK)));
     svg.append(mark(Offset.ZERO, AXIS_MARK));
     Stream.of(SectionCentre.values())
         .forEach(centre -> svg.append(mark(centre.of(properties), centre.mark())));
@@ -127,14 +121,17 @@ final class SectionDrawing {
     return Decimals.rounded(value, 5);
   }
 
+  private String place(Offset at) {
+    return number(across(at.y())) + " " + number(down(at.x()));
+  }
+
   private String mark(Offset at, String shape) {
-    return "<g transform=\"translate("
-        + number(across(at.y()))
-        + " "
-        + number(down(at.x()))
-        + ")\">"
-        + shape
-        + "</g>";
+    return "<g transform=\"translate(" + place(at) + ")\">" + shape + "</g>";
+  }
+
+  private static String label(String style, double x, double y, String words) {
+    return "<text " + style + "x=\"" + number(x) + "\" y=\"" + number(y) + "\">" + words
+        + "</text>";
   }
 
   private String axes() {
@@ -154,58 +151,34 @@ final class SectionDrawing {
     for (long i = (long) Math.ceil(front / step); across(step * (double) i) <= WIDTH - RIGHT; i++) {
       double y = step * (double) i;
       lines.append("M" + number(across(y)) + " " + TOP + "V" + number(base));
-      texts.append(
-          "<text x=\""
-              + number(across(y))
-              + "\" y=\""
-              + number(base + 15)
-              + "\">"
-              + Decimals.rounded(y * metre, 3)
-              + "</text>");
+      texts.append(label("", across(y), base + 15, Decimals.rounded(y * metre, 3)));
     }
     for (long i = (long) Math.floor(top / step); down(step * (double) i) <= base; i--) {
       double x = step * (double) i;
       lines.append("M" + LEFT + " " + number(down(x)) + "H" + (WIDTH - RIGHT));
       texts.append(
-          "<text text-anchor=\"end\" x=\""
-              + (LEFT - 5)
-              + "\" y=\""
-              + number(down(x) + 4)
-              + "\">"
-              + Decimals.rounded(x * metre, 3)
-              + "</text>");
+          label("text-anchor=\"end\" ", LEFT - 5, down(x) + 4, Decimals.rounded(x * metre, 3)));
     }
-    String unit = " (" + units.symbol(Unit.METRE) + ")</text>";
+    String unit = " (" + units.symbol(Unit.METRE) + ")";
     return "<path stroke=\"#ebebeb\" d=\""
         + lines
         + "\"/><g text-anchor=\"middle\">"
         + texts
-        + "<text x=\""
-        + (LEFT + WIDTH - RIGHT) / 2
-        + "\" y=\""
-        + number(base + 34)
-        + "\">y, toward the trailing edge"
-        + unit
+        + label("", (LEFT + WIDTH - RIGHT) / 2.0, base + 34, "y, toward the trailing edge" + unit)
         + "<text transform=\"translate(12 "
         + number(TOP + height / 2)
         + ") rotate(-90)\">x"
         + unit
-        + "</g>";
+        + "</text></g>";
   }
 
   /** One path for each material, so that no seam shows between its pieces. */
   private String shapes() {
-    Map<Material, StringBuilder> paths = new LinkedHashMap<>();
-    for (SolidMember solid : section.solids()) {
-      paths
-          .computeIfAbsent(solid.material(), material -> new StringBuilder())
-          .append(path(ellipse(solid)));
-    }
-    for (PlyPiece piece : pieces) {
-      paths
-          .computeIfAbsent(piece.material(), material -> new StringBuilder())
-          .append(path(piece.corners()));
-    }
+    Map<Material, String> paths = new LinkedHashMap<>();
+    section
+        .solids()
+        .forEach(solid -> paths.merge(solid.material(), path(ellipse(solid)), String::concat));
+    pieces.forEach(piece -> paths.merge(piece.material(), path(piece.corners()), String::concat));
     return paths.entrySet().stream()
         .map(
             path ->
