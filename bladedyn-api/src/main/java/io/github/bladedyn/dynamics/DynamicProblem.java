@@ -2,6 +2,7 @@ package io.github.bladedyn.dynamics;
 
 import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.Units;
+import io.github.bladedyn.airfoil.UnsteadyAirfoil;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.blade.Topic;
@@ -45,6 +46,7 @@ public final class DynamicProblem implements Serializable {
     OperatingPoint point;
     Wind wind = Wind.steady();
     @Nullable TowerShadow shadow;
+    @Nullable UnsteadyAirfoil unsteady;
     Support support = Support.none();
     YawMotion yaw = YawMotion.fixed();
     Start start = Start.trimmed();
@@ -135,6 +137,11 @@ public final class DynamicProblem implements Serializable {
     return with(copy -> copy.shadow = Objects.requireNonNull(shadow, "shadow"));
   }
 
+  /** This problem with air loads that lag behind the motion, as a model has it. */
+  public DynamicProblem withUnsteadyAirfoil(UnsteadyAirfoil model) {
+    return with(copy -> copy.unsteady = Objects.requireNonNull(model, "model"));
+  }
+
   /** This problem on another tower and nacelle. */
   public DynamicProblem withSupport(Support support) {
     return with(copy -> copy.support = Objects.requireNonNull(support, "support"));
@@ -207,6 +214,11 @@ public final class DynamicProblem implements Serializable {
   /** The model of the wake, which follows the loads with no delay. */
   public InflowModel inflow() {
     return values.inflow;
+  }
+
+  /** The model of unsteady air loads, if one was given. A run without one takes static polars. */
+  public Optional<UnsteadyAirfoil> unsteadyAirfoil() {
+    return Optional.ofNullable(values.unsteady);
   }
 
   /** The wind. */
