@@ -8,7 +8,10 @@ import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.internal.Texts;
 import io.github.bladedyn.internal.math.Angles;
 import java.io.Serializable;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +57,10 @@ public final class Polar implements Serializable {
     }
   }
 
-  private record Values(double reynolds, List<Row> rows) implements Serializable {}
+  /** The constants are null if there are none, as in a polar that release 1.0.0 serialized. */
+  private record Values(
+      double reynolds, List<Row> rows, @Nullable Map<UnsteadyConstant, Double> constants)
+      implements Serializable {}
 
   private final Values values;
   private final PolarIndex index;
@@ -92,7 +98,26 @@ public final class Polar implements Serializable {
             "angle of attack in row " + (i + 1), "must be greater than that of the row before");
       }
     }
-    return new Polar(new Values(Require.positive("Reynolds number", reynolds), List.copyOf(rows)));
+    return new Polar(
+        new Values(Require.positive("Reynolds number", reynolds), List.copyOf(rows), null));
+  }
+
+  /**
+   * This polar with these constants for unsteady flow, in place of any that it had. Those that are
+   * left out are derived from its rows, or have their defaults.
+   */
+  public Polar withUnsteadyConstants(Map<UnsteadyConstant, Double> constants) {
+    Map<UnsteadyConstant, Double> checked = new EnumMap<>(UnsteadyConstant.class);
+    checked.putAll(constants);
+    checked.replaceAll(UnsteadyConstant::checked);
+    return new Polar(
+        new Values(
+            reynolds(), rows(), checked.isEmpty() ? null : Collections.unmodifiableMap(checked)));
+  }
+
+  /** The constants that it was given. {@link PolarBlend#unsteadyConstants} has the others too. */
+  public Map<UnsteadyConstant, Double> unsteadyConstants() {
+    return values.constants == null ? Map.of() : values.constants;
   }
 
   /** The Reynolds number. */
@@ -161,7 +186,8 @@ public final class Polar implements Serializable {
 
   @Override
   public int hashCode() {
-    return values.hashCode();
+    // An enum's hash differs from run to run.
+    return 31 * Double.hashCode(reynolds()) + rows().hashCode();
   }
 
   @Override

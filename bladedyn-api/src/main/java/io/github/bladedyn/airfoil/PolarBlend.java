@@ -4,6 +4,7 @@ import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.internal.Require;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 
@@ -116,6 +117,14 @@ public final class PolarBlend implements Serializable {
       slope += weights[i] * polars[i].liftLine().slope();
     }
     return new LiftLine(atZero, slope);
+  }
+
+  /**
+   * Every constant for unsteady flow: those that the polars give, and the rest by default. The lift
+   * slope is 0 for a cylinder.
+   */
+  public Map<UnsteadyConstant, Double> unsteadyConstants() {
+    return Collections.unmodifiableMap(DerivedConstants.of(polars, weights));
   }
 
   @Override

@@ -115,7 +115,7 @@ public final class PolarExtension implements Serializable {
     Collections.reverse(rows);
     rows.addAll(polar.rows());
     rows.addAll(onward(polar.rows().get(polar.rows().size() - 1), 1, beyond));
-    return Polar.of(polar.reynolds(), rows);
+    return Polar.of(polar.reynolds(), rows).withUnsteadyConstants(polar.unsteadyConstants());
   }
 
   /** The rows from one end of a polar to 180° in a direction. */

@@ -34,7 +34,7 @@ final class PolarTables {
         rows.add(Polar.Row.of(angle, values.apply(angle)));
       }
     }
-    return Polar.of(polar.reynolds(), rows);
+    return Polar.of(polar.reynolds(), rows).withUnsteadyConstants(polar.unsteadyConstants());
   }
 
   static Airfoil changed(Airfoil airfoil, UnaryOperator<Polar> change) {

@@ -3,6 +3,7 @@ package io.github.bladedyn.aero.polar;
 import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.airfoil.Airfoil;
 import io.github.bladedyn.airfoil.Polar;
+import io.github.bladedyn.airfoil.UnsteadyConstant;
 import io.github.bladedyn.blade.AeroStation;
 import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.internal.Spans;
@@ -101,9 +102,15 @@ public final class Spoiler implements Serializable {
       throw new InvalidInputException(
           "increments of the spoiler", "share no range of angles with " + Texts.quoted(name));
     }
+    // The lags stay, but the line of attached lift is no longer the airfoil's own.
+    Map<UnsteadyConstant, Double> lags = new HashMap<>(polar.unsteadyConstants());
+    lags.remove(UnsteadyConstant.LIFT_SLOPE);
+    lags.remove(UnsteadyConstant.ZERO_LIFT_ANGLE);
+    lags.remove(UnsteadyConstant.ZERO_LIFT_DRAG);
     return PolarTables.at(
-        polar,
-        Arrays.stream(shared),
-        angle -> polar.at(angle).plus(effectiveness, increments.at(angle)));
+            polar,
+            Arrays.stream(shared),
+            angle -> polar.at(angle).plus(effectiveness, increments.at(angle)))
+        .withUnsteadyConstants(lags);
   }
 }
