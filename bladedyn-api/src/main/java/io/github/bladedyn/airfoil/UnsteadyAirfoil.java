@@ -9,7 +9,11 @@ import java.io.Serializable;
  */
 @FunctionalInterface
 public interface UnsteadyAirfoil extends Serializable {
-  /** No lag: the static polar, at the angle of the aerodynamic centre. */
+  /**
+   * The static polar alone, at the angle of the aerodynamic centre, as AeroDyn has it with no
+   * unsteady model. A run that is given no model at all also has Theodorsen's damping of elastic
+   * twist.
+   */
   static UnsteadyAirfoil none() {
     return StaticAirfoil.INSTANCE;
   }
@@ -20,7 +24,7 @@ public interface UnsteadyAirfoil extends Serializable {
   /**
    * Whether the coefficients hold the lift and moment that the pitch rate gives in Theodorsen's
    * theory. If so, a solver adds his terms in the accelerations, which no coefficient can hold in
-   * still air. If not, it adds only his damping of elastic twist, as it does to static polars.
+   * still air. If not, it adds only his damping of elastic twist.
    */
   default boolean hasAddedMass() {
     return false;

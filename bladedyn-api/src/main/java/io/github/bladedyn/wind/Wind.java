@@ -21,7 +21,6 @@ public interface Wind extends Serializable {
 
   /** The operating point's own wind, with its shear. */
   static Wind steady() {
-    return site ->
-        (time, x, y, z) -> new WindVelocity(site.point().windSpeed() * site.profile(z), 0, 0);
+    return SteadyWind.INSTANCE;
   }
 }

@@ -11,6 +11,16 @@ public record Quaternion(double w, double x, double y, double z) implements Seri
     return new Quaternion(Math.cos(angle / 2), sine * axis.x(), sine * axis.y(), sine * axis.z());
   }
 
+  /** The rotation of a matrix, which must be under 180°. */
+  public static Quaternion of(Matrix3 m) {
+    double twice = Math.sqrt(1 + m.trace());
+    return new Quaternion(
+        twice / 2,
+        (m.zy() - m.yz()) / (2 * twice),
+        (m.xz() - m.zx()) / (2 * twice),
+        (m.yx() - m.xy()) / (2 * twice));
+  }
+
   /** From Rodrigues' parameters: the axis times 2 tan(angle / 2). */
   public static Quaternion ofRodrigues(Vector3 c) {
     double half = 1 / Math.sqrt(4 + c.dot(c));

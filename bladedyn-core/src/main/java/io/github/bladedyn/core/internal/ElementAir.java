@@ -1,6 +1,7 @@
 package io.github.bladedyn.core.internal;
 
 import io.github.bladedyn.InvalidInputException;
+import io.github.bladedyn.airfoil.Coefficients;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.math.MutableVector;
 import io.github.bladedyn.load.Atmosphere;
@@ -106,5 +107,33 @@ public final class ElementAir {
   /** Writes a load's force per length as a vector. */
   public MutableVector force(ElementLoad load, MutableVector force) {
     return force.set(axes.normal).scale(load.normalForce()).add(-load.tangentialForce(), axes.aft);
+  }
+
+  /**
+   * Adds the force per length of more lift and drag in the last flow and wake, and gives their
+   * moment.
+   */
+  public double add(Coefficients more, MutableVector force) {
+    ElementFlow met = Objects.requireNonNull(flow);
+    Induction wake = Objects.requireNonNull(induction);
+    double through = met.normalSpeed() - wake.axial();
+    double along = met.tangentialSpeed() + wake.tangential();
+    double speed = Math.sqrt(through * through + along * along);
+    double chord = element.station().chord();
+    double scale = met.atmosphere().density() / 2 * speed * chord;
+    force
+        .add(scale * (more.lift() * along + more.drag() * through), axes.normal)
+        .add(scale * (more.drag() * along - more.lift() * through), axes.aft);
+    return scale * speed * chord * more.moment();
+  }
+
+  /** The part of a force that is normal to the swept surface. */
+  public double normalPart(MutableVector force) {
+    return force.dot(axes.normal);
+  }
+
+  /** The part that drives the rotor. */
+  public double drivingPart(MutableVector force) {
+    return -force.dot(axes.aft);
   }
 }

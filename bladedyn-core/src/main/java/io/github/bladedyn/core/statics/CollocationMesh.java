@@ -4,6 +4,7 @@ import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.Station;
 import io.github.bladedyn.core.internal.Axes;
 import io.github.bladedyn.core.internal.GaussRule;
+import io.github.bladedyn.core.internal.SectionFrame;
 import io.github.bladedyn.internal.Curve;
 import io.github.bladedyn.internal.math.Matrix3;
 import io.github.bladedyn.section.SectionProperties;

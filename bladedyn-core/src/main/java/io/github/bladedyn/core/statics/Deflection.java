@@ -6,6 +6,7 @@ import io.github.bladedyn.blade.Layup;
 import io.github.bladedyn.blade.LayupStation;
 import io.github.bladedyn.blade.Station;
 import io.github.bladedyn.core.internal.Axes;
+import io.github.bladedyn.core.internal.SectionFrame;
 import io.github.bladedyn.core.internal.Strains;
 import io.github.bladedyn.internal.Spans;
 import io.github.bladedyn.internal.math.SmallMatrices;

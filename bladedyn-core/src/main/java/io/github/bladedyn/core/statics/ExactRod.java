@@ -1,5 +1,6 @@
 package io.github.bladedyn.core.statics;
 
+import io.github.bladedyn.core.internal.SectionFrame;
 import io.github.bladedyn.internal.math.Quaternion;
 import io.github.bladedyn.internal.math.Vector3;
 import io.github.bladedyn.internal.math.Wrench;

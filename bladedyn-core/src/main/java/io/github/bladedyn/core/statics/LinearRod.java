@@ -1,5 +1,7 @@
 package io.github.bladedyn.core.statics;
 
+import io.github.bladedyn.core.internal.AppliedLoad;
+import io.github.bladedyn.core.internal.SectionFrame;
 import io.github.bladedyn.internal.math.Quaternion;
 import io.github.bladedyn.internal.math.SmallMatrices;
 import io.github.bladedyn.internal.math.Vector3;

@@ -1,6 +1,8 @@
 package io.github.bladedyn.core.statics;
 
+import io.github.bladedyn.core.internal.AppliedLoad;
 import io.github.bladedyn.core.internal.GaussRule;
+import io.github.bladedyn.core.internal.SectionFrame;
 import io.github.bladedyn.internal.math.Quaternion;
 import io.github.bladedyn.internal.math.Vector3;
 import io.github.bladedyn.internal.math.Wrench;
@@ -39,7 +41,7 @@ abstract class Rod {
       GaussRule rule = mesh.rule(e);
       for (int j = 0, i = mesh.firstPoint(e); j < rule.size; j++, i++) {
         compliances[i] = Compliance.of(frames[i]);
-        alongSpan[i] = loading.along(frames[i]);
+        alongSpan[i] = loading.applied.along(frames[i]);
         scales[i] = Math.sqrt(rule.weights[j] * element.length() / length);
         moments += rule.weights[j] * element.length() * moment(alongSpan[i], length);
       }

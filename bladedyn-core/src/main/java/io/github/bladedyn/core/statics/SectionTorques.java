@@ -1,6 +1,7 @@
 package io.github.bladedyn.core.statics;
 
 import io.github.bladedyn.core.internal.HubAxes;
+import io.github.bladedyn.core.internal.SectionFrame;
 import io.github.bladedyn.internal.math.Quaternion;
 import io.github.bladedyn.internal.math.Vector3;
 import io.github.bladedyn.internal.math.Wrench;
@@ -32,8 +33,8 @@ final class SectionTorques {
     Quaternion turn = motion.turn();
     SectionProperties section = frame.station().properties();
     LineMass ballast = frame.station().ballast();
-    Wrench whole = spinning.along(frame).on(motion.shift(), turn);
-    Wrench ofBallast = spinning.onLine(frame, ballast).on(motion.shift(), turn);
+    Wrench whole = spinning.applied.along(frame).on(motion.shift(), turn);
+    Wrench ofBallast = spinning.applied.onLine(frame, ballast).on(motion.shift(), turn);
     double bare = section.massPerLength() - ballast.massPerLength();
     Vector3 centre = frame.arm(section.massCentre());
     Vector3 bareCentre =

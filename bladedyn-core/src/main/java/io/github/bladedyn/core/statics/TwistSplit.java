@@ -2,6 +2,8 @@ package io.github.bladedyn.core.statics;
 
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.PointMass;
+import io.github.bladedyn.core.internal.AppliedLoad;
+import io.github.bladedyn.core.internal.SectionFrame;
 import io.github.bladedyn.internal.math.Quaternion;
 import io.github.bladedyn.internal.math.Vector3;
 import io.github.bladedyn.internal.math.Wrench;

@@ -37,12 +37,11 @@ import io.github.bladedyn.internal.math.Wrench;
 import io.github.bladedyn.section.Principal;
 import io.github.bladedyn.series.TimeSeries;
 import io.github.bladedyn.testkit.Decay;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.ejml.data.Complex_F64;
+import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 
 /** The marcher, the trim and the lineariser, on parts and inputs of which they know nothing. */
@@ -115,21 +114,22 @@ class AeroelasticSystemTest {
     return marcher;
   }
 
-  private static Complex_F64 slowest(Lineariser linear, double[] steady) {
-    return linear.eigenvalues(steady).stream()
-        .filter(root -> root.imaginary > 0)
-        .min(Comparator.comparingDouble(Complex_F64::getMagnitude))
+  private static Complex slowest(Lineariser linear, double[] steady) {
+    return linear.model(steady, AirUpdate.WAKE, 1).roots(100).stream()
+        .filter(root -> root.getImaginary() > 0)
+        .findFirst()
         .orElseThrow();
   }
 
   @Test
   void aStiffRotorOnASpringIsOneMass() {
     AeroelasticSystem system = turbine(problem(STIFF).withoutAir()).system().on(new SlidingHub());
-    Complex_F64 root = slowest(new Lineariser(List.of(system)), system.each(Coordinate::steady));
+    Complex root = slowest(new Lineariser(List.of(system)), system.each(Coordinate::steady));
 
-    assertThat(root.getMagnitude())
+    assertThat(root.norm())
         .isCloseTo(Math.sqrt(SPRING / (HUB_MASS + ROTOR_MASS)), withinPercentage(0.01));
-    assertThat(root.real).isCloseTo(-DAMPER / 2 / (HUB_MASS + ROTOR_MASS), withinPercentage(0.01));
+    assertThat(root.getReal())
+        .isCloseTo(-DAMPER / 2 / (HUB_MASS + ROTOR_MASS), withinPercentage(0.01));
   }
 
   @Test
@@ -139,7 +139,7 @@ class AeroelasticSystemTest {
     AeroelasticSystem system = turbine.system().on(hub);
     Lineariser linear = new Lineariser(List.of(system));
     double[] steady = Trim.steady(linear, system.each(Coordinate::steady)).orElseThrow();
-    Complex_F64 root = slowest(linear, steady);
+    Complex root = slowest(linear, steady);
     double rest = steady[steady.length - 1];
 
     system.setState(State.atRest(steady));
@@ -153,12 +153,13 @@ class AeroelasticSystemTest {
     }
     Decay decay = Decay.of(TimeSeries.at(times).with("hub", swing), "hub");
 
-    assertThat(2 * Math.PI * decay.frequencyHz()).isCloseTo(root.imaginary, withinPercentage(0.1));
+    assertThat(2 * Math.PI * decay.frequencyHz())
+        .isCloseTo(root.getImaginary(), withinPercentage(0.1));
     assertThat(decay.logDecrement() * decay.frequencyHz())
-        .isCloseTo(-root.real, withinPercentage(1));
+        .isCloseTo(-root.getReal(), withinPercentage(1));
     // Three rigid blades would add ρ c a Ω L² × 3/4 to the damper, which nearly doubles it.
     double air = 1.225 * Rigs.CHORD * SLOPE / 10 * SPEED * LENGTH * LENGTH * 3 / 4;
-    assertThat(-root.real)
+    assertThat(-root.getReal())
         .isCloseTo((DAMPER + air) / 2 / (HUB_MASS + ROTOR_MASS), withinPercentage(10));
   }
 

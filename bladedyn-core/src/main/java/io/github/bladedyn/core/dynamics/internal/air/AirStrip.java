@@ -1,5 +1,6 @@
 package io.github.bladedyn.core.dynamics.internal.air;
 
+import io.github.bladedyn.airfoil.UnsteadyAirfoil;
 import io.github.bladedyn.core.dynamics.internal.motion.BodyMotion;
 import io.github.bladedyn.core.dynamics.internal.motion.HubMotion;
 import io.github.bladedyn.core.dynamics.internal.motion.JointMotions;
@@ -7,17 +8,19 @@ import io.github.bladedyn.core.dynamics.internal.motion.PieceChain;
 import io.github.bladedyn.core.internal.ElementAir;
 import io.github.bladedyn.core.internal.HubAxes;
 import io.github.bladedyn.core.internal.Pose;
-import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.math.MutableVector;
 import io.github.bladedyn.internal.math.MutableWrench;
 import io.github.bladedyn.internal.math.Vector3;
 import io.github.bladedyn.load.Atmosphere;
 import io.github.bladedyn.rotor.BladeElement;
 import io.github.bladedyn.rotor.ElementLoad;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The air at one node of a moving blade, with what was last found there. Beside its static polars
- * it has thin-airfoil theory's damping of elastic twist, a moment of −(π/8) ρ W c³ times its rate.
+ * The air at one node of a moving blade, with what was last found there. Beside its polars it has
+ * thin-airfoil theory's damping of elastic twist, a moment of −(π/8) ρ W c³ times its rate, unless
+ * its unsteady model holds that or is {@link UnsteadyAirfoil#none()}.
  */
 final class AirStrip {
   final BladeElement element;
@@ -32,10 +35,15 @@ final class AirStrip {
   private final Vector3 reach;
 
   private final Vector3 lever;
+
+  /** From the origin of the piece to the reference axis. */
+  private final Vector3 seat;
+
   private final Pose pose;
   private final double dampingPerSpeed;
   private final boolean hasShortPolar;
   final ElementAir air;
+  final @Nullable UnsteadyStrip unsteady;
 
   /** From the apex. */
   private final MutableVector position = new MutableVector();
@@ -58,8 +66,20 @@ final class AirStrip {
     piece = chain.seats[node].piece();
     pose = Pose.of(element);
     reach = pose.centre().minus(chain.pieces[piece].origin);
-    lever = reach.minus(chain.seats[node].joint().reach());
-    dampingPerSpeed = Math.PI / 8 * atmosphere.density() * Math.pow(element.station().chord(), 3);
+    seat = chain.seats[node].joint().reach();
+    lever = reach.minus(seat);
+    unsteady =
+        around.unsteady.isEmpty()
+            ? null
+            : new UnsteadyStrip(around.unsteady.get(node), element, atmosphere.density());
+    dampingPerSpeed =
+        around
+                .problem
+                .unsteadyAirfoil()
+                .filter(model -> model.hasAddedMass() || model.equals(UnsteadyAirfoil.none()))
+                .isPresent()
+            ? 0
+            : Math.PI / 8 * atmosphere.density() * Math.pow(element.station().chord(), 3);
     hasShortPolar =
         element.station().airfoils().keySet().stream()
             .flatMap(airfoil -> airfoil.polars().stream())
@@ -77,6 +97,9 @@ final class AirStrip {
     body.velocityAt(offset, velocity);
     position.set(hub.root).add(body.position).add(offset);
     twistRate = body.spin.dot(spanwise) - hub.base.spin.dot(spanwise);
+    if (unsteady != null) {
+      unsteady.section.follow(body, seat, seats, node);
+    }
   }
 
   private static void turn(BodyMotion body, MutableVector rest, MutableVector vector) {
@@ -100,14 +123,24 @@ final class AirStrip {
     loaded = air.findWake();
   }
 
-  void findLoad() {
+  void findLoad(HubMotion hub) {
     if (!loaded) {
       wrench.clear();
+      if (unsteady != null) {
+        unsteady.idle();
+      }
       return;
     }
     ElementLoad load = air.trialLoad();
     double moment = load.pitchingMoment() - dampingPerSpeed * load.relativeSpeed() * twistRate;
-    wrench.moment.setCross(arm, air.force(load, wrench.force)).add(moment, spanwise);
+    air.force(load, wrench.force);
+    if (unsteady != null) {
+      moment += air.add(unsteady.excess(load, spanwise), wrench.force);
+    }
+    wrench.moment.setCross(arm, wrench.force).add(moment, spanwise);
+    if (unsteady != null && unsteady.model.hasAddedMass()) {
+      unsteady.addInertia(hub.base, wrench);
+    }
   }
 
   boolean isLoaded() {
@@ -115,9 +148,9 @@ final class AirStrip {
   }
 
   /** Refuses a state that is kept, if it is outside a polar. */
-  void requireWithinPolars(double time) {
+  void requireWithinPolars(Supplier<String> when) {
     if (hasShortPolar && loaded) {
-      var unused = air.load(() -> Decimals.rounded(time, 5) + " s");
+      var unused = air.load(when);
     }
   }
 }

@@ -5,22 +5,31 @@ import io.github.bladedyn.core.dynamics.internal.motion.HubMotion;
 import io.github.bladedyn.core.dynamics.internal.motion.Joint;
 import io.github.bladedyn.core.dynamics.internal.motion.JointMotions;
 import io.github.bladedyn.core.dynamics.internal.motion.PieceChain;
+import io.github.bladedyn.core.dynamics.internal.motion.PieceLoads;
 import io.github.bladedyn.core.dynamics.internal.motion.RigidPiece;
 import io.github.bladedyn.core.dynamics.internal.system.AirUpdate;
+import io.github.bladedyn.core.dynamics.internal.system.Lags;
+import io.github.bladedyn.core.dynamics.internal.system.State;
 import io.github.bladedyn.internal.math.MutableVector;
 import io.github.bladedyn.internal.math.MutableWrench;
-import io.github.bladedyn.internal.math.Vector3;
-import io.github.bladedyn.rotor.ElementLoad;
+import io.github.bladedyn.internal.math.Wrench;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The air loads at all the nodes of one moving blade. */
-public final class AirStrips {
+public final class AirStrips implements PieceLoads {
   private final RotorWind wind;
   private final AirStrip[] strips;
   private final JointMotions seats;
+
+  /** Those of the unsteady airfoils. */
+  public final List<Lags> lags = new ArrayList<>();
+
   private final MutableVector lee = new MutableVector();
   private final MutableVector lever = new MutableVector();
 
@@ -31,26 +40,39 @@ public final class AirStrips {
     seats =
         new JointMotions(
             chain.size(), Stream.of(chain.seats).map(PieceChain.Seat::joint).toArray(Joint[]::new));
+    for (AirStrip strip : strips) {
+      if (strip.unsteady != null && strip.unsteady.lags.values.length > 0) {
+        lags.add(strip.unsteady.lags);
+      }
+    }
   }
 
   /**
-   * Takes up another blade's wake, so that a polar with several solutions stays on the same one.
+   * Takes up another blade's lags, and its wake, so that a polar with several solutions stays on
+   * the same one.
    */
   public void continueFrom(AirStrips other) {
     for (int node = 0; node < strips.length; node++) {
       strips[node].air.continueFrom(other.strips[node].air);
     }
+    for (int i = 0; i < lags.size(); i++) {
+      lags.get(i).continueFrom(other.lags.get(i));
+    }
   }
 
   /** Each stage has a loop of its own, so that the processor works on several nodes at once. */
-  public void update(HubMotion hub, BodyMotion[] movements, double[] amounts, AirUpdate update) {
+  public void update(HubMotion hub, BodyMotion[] movements, State state, AirUpdate update) {
     if (update == AirUpdate.VACUUM || !wind.problem.hasAir()) {
       for (AirStrip strip : strips) {
         strip.wrench.clear();
       }
       return;
     }
-    seats.place(amounts);
+    if (wind.unsteady.isEmpty()) {
+      seats.place(state.amounts());
+    } else {
+      seats.move(state);
+    }
     for (int node = 0; node < strips.length; node++) {
       strips[node].move(movements[strips[node].piece], seats, node, hub);
     }
@@ -70,18 +92,18 @@ public final class AirStrips {
       }
     }
     for (AirStrip strip : strips) {
-      strip.findLoad();
+      strip.findLoad(hub);
     }
   }
 
   /** Refuses a state that is kept, if it is outside a polar. */
-  public void requireWithinPolars(double time) {
+  public void requireWithinPolars(Supplier<String> when) {
     for (AirStrip strip : strips) {
-      strip.requireWithinPolars(time);
+      strip.requireWithinPolars(when);
     }
   }
 
-  /** Adds the air load on a piece, about its origin. */
+  @Override
   public void addLoad(RigidPiece piece, BodyMotion movement, MutableWrench sum) {
     for (RigidPiece.Share share : piece.shares) {
       MutableWrench load = strips[share.node()].wrench;
@@ -92,26 +114,33 @@ public final class AirStrips {
     }
   }
 
-  /** The force per length at a node. */
-  public Vector3 forceAt(int node) {
-    return strips[node].wrench.force.get();
+  /** The load per length at a node, about the reference axis. */
+  public Wrench loadAt(int node) {
+    return strips[node].wrench.get();
   }
 
-  /** A value of the load at a span: linear between the nodes, and zero off the planform. */
-  public double along(double span, ToDoubleFunction<ElementLoad> value) {
+  /** The force per length at a span that is normal to the swept surface. */
+  public double normalForce(double span) {
+    return along(span, strip -> strip.air.normalPart(strip.wrench.force));
+  }
+
+  /** The force per length at a span that drives the rotor. */
+  public double drivingForce(double span) {
+    return along(span, strip -> strip.air.drivingPart(strip.wrench.force));
+  }
+
+  /** A value at a span: linear between the nodes, and zero off the planform. */
+  private double along(double span, ToDoubleFunction<AirStrip> value) {
     for (int node = 1; node < strips.length; node++) {
       double inner = strips[node - 1].element.station().span();
       double outer = strips[node].element.station().span();
       if (span >= inner && span <= outer && outer > inner) {
         double t = (span - inner) / (outer - inner);
-        return (1 - t) * valueAt(node - 1, value) + t * valueAt(node, value);
+        return (1 - t) * value.applyAsDouble(strips[node - 1])
+            + t * value.applyAsDouble(strips[node]);
       }
     }
     return 0;
-  }
-
-  private double valueAt(int node, ToDoubleFunction<ElementLoad> value) {
-    return strips[node].isLoaded() ? value.applyAsDouble(strips[node].air.trialLoad()) : 0;
   }
 
   /** The angle of attack at the loaded node that is nearest to a span; 0 if there is none. */

@@ -12,6 +12,7 @@ import io.github.bladedyn.wind.TowerShadow;
 import io.github.bladedyn.wind.WindField;
 import io.github.bladedyn.wind.WindSite;
 import io.github.bladedyn.wind.WindVelocity;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The wind that a rotor meets in one run, with the tower's shadow. */
@@ -35,6 +36,10 @@ public final class RotorWind {
 
   public final DynamicProblem problem;
   public final WindField field;
+
+  /** For each node; empty with static polars. */
+  final List<UnsteadyStrip.Model> unsteady;
+
   private final @Nullable TowerShadow shadow;
   private final boolean frozen;
 
@@ -49,7 +54,9 @@ public final class RotorWind {
   private double mostSkew;
   private Disc disc = new Disc(0, Vector3.ZERO, Vector3.ZERO);
 
-  private RotorWind(DynamicProblem problem, WindField field, boolean frozen) {
+  private RotorWind(
+      DynamicProblem problem, WindField field, List<UnsteadyStrip.Model> unsteady, boolean frozen) {
+    this.unsteady = unsteady;
     this.problem = problem;
     this.field = field;
     this.frozen = frozen;
@@ -62,12 +69,16 @@ public final class RotorWind {
 
   public static RotorWind of(DynamicProblem problem) {
     WindSite site = WindSite.of(problem.rotor(), problem.point(), problem.duration().orElse(0));
-    return new RotorWind(problem, problem.wind().on(site), problem.duration().isEmpty());
+    return new RotorWind(
+        problem,
+        problem.wind().on(site),
+        UnsteadyStrip.Model.of(problem),
+        problem.duration().isEmpty());
   }
 
   /** This wind, held as at time 0. */
   public RotorWind frozen() {
-    return new RotorWind(problem, field, true);
+    return new RotorWind(problem, field, unsteady, true);
   }
 
   /** The time that the wind has reached, which stays at 0 if it is held. */

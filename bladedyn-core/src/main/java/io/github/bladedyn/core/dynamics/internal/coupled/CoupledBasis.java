@@ -2,15 +2,12 @@ package io.github.bladedyn.core.dynamics.internal.coupled;
 
 import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.blade.Blade;
-import io.github.bladedyn.blade.Damping;
 import io.github.bladedyn.core.dynamics.internal.air.RotorWind;
-import io.github.bladedyn.core.dynamics.internal.marching.Trim;
+import io.github.bladedyn.core.dynamics.internal.linear.Matrices;
 import io.github.bladedyn.core.dynamics.internal.motion.PieceChain;
 import io.github.bladedyn.core.dynamics.internal.motion.RigidPiece;
-import io.github.bladedyn.core.dynamics.internal.motion.StrainShapes;
 import io.github.bladedyn.core.dynamics.internal.system.AirUpdate;
 import io.github.bladedyn.core.dynamics.internal.system.Lineariser;
-import io.github.bladedyn.core.dynamics.internal.system.Matrices;
 import io.github.bladedyn.core.dynamics.internal.turbine.BladeEquation;
 import io.github.bladedyn.core.dynamics.internal.turbine.BladeModel;
 import io.github.bladedyn.core.dynamics.internal.turbine.BladeStructure;
@@ -26,17 +23,14 @@ import io.github.bladedyn.modal.Mode;
 import io.github.bladedyn.modal.ModeType;
 import io.github.bladedyn.modal.Modes;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
 
 /**
- * Builds the coupled model. Its shapes are natural modes of the turning blade, and a few static
- * ones that hold what those miss. They are then mixed into the modes of the deflected blade, whose
- * edgewise and torsional motions are no longer apart.
+ * Builds the coupled model for a run. Its {@link CoupledShapes} are mixed into the modes of the
+ * deflected blade, whose edgewise and torsional motions are no longer apart.
  */
 public final class CoupledBasis {
   private static final int PIECES = 20;
@@ -44,14 +38,6 @@ public final class CoupledBasis {
   private static final int PIECES_PER_ORDER = 6;
   private static final int USUAL_MODES = 5;
   private static final int SEARCHED = 12;
-
-  /**
-   * A static shape is dropped if it adds under this share to the energy of the steady loads, or of
-   * a swing.
-   */
-  private static final double NEGLIGIBLE_IF_STEADY = 1e-10;
-
-  private static final double NEGLIGIBLE = 1e-4;
 
   private final DynamicProblem problem;
   private final RotorWind wind;
@@ -100,27 +86,15 @@ public final class CoupledBasis {
   }
 
   public BladeModel model() {
-    List<StrainShapes.Cause> natural = modes.stream().map(ShapeLoads::of).toList();
-    PieceChain modal = chain(natural);
-    double[] guess =
-        Trim.steady(mean(modal), new double[modes.size()]).orElse(new double[modes.size()]);
-    PieceChain all =
-        chain(
-            Stream.concat(
-                    natural.stream(),
-                    ShapeLoads.missedBy(modes, wind, undamped(modal), guess).stream())
-                .toList());
-    PieceChain plain = all.in(apart(all));
-    Lineariser mean = mean(plain);
-    double[] steady =
-        Trim.steady(mean, Arrays.copyOf(guess, plain.size())).orElse(new double[plain.size()]);
-    ModalBasis basis = basis(plain, mean, steady);
+    CoupledShapes shapes =
+        CoupledShapes.forLoads(problem, modes, pieces, own -> Turbine.aroundRevolution(own, wind));
+    PieceChain plain = shapes.chain;
+    double[] steady = shapes.steady().orElse(new double[plain.size()]);
+    ModalBasis basis = basis(shapes, steady);
     PieceChain chain = plain.in(basis.columns());
-    SimpleMatrix masses = mean.mass(new double[plain.size()]);
     BladeStructure structure =
         BladeStructure.inShapes(
-            chain,
-            BladeEquation.of(chain, Matrices.projected(damping(plain, masses), basis.columns())));
+            chain, BladeEquation.of(chain, Matrices.projected(shapes.damping(), basis.columns())));
     double[] amounts = basis.inverse().mult(new SimpleMatrix(steady)).getDDRM().data;
     // Static polars say nothing true of whether a higher mode grows.
     double highest =
@@ -141,75 +115,16 @@ public final class CoupledBasis {
         warnings);
   }
 
-  private PieceChain chain(List<StrainShapes.Cause> causes) {
-    StrainShapes shapes = new StrainShapes(blade, problem.point().pitch(), pieces, causes);
-    return PieceChain.of(problem, pieces, shapes, shapes.stiffness);
-  }
-
-  private Lineariser mean(PieceChain chain) {
-    return Turbine.mean(undamped(chain), wind);
-  }
-
-  private static BladeStructure undamped(PieceChain chain) {
-    return BladeStructure.inShapes(
-        chain, BladeEquation.of(chain, new SimpleMatrix(chain.size(), chain.size())));
-  }
-
-  /** Columns that keep the modes, and take out of each static shape what those before it hold. */
-  private SimpleMatrix apart(PieceChain all) {
-    SimpleMatrix mass = mean(all).mass(new double[all.size()]);
-    SimpleMatrix metric = all.stiffness.plus(BladeModel.shift(firstFrequency()), mass);
-    SimpleMatrix columns = new SimpleMatrix(all.size(), modes.size());
-    columns.insertIntoThis(0, 0, SimpleMatrix.identity(modes.size()));
-    for (int i = modes.size(); i < all.size(); i++) {
-      SimpleMatrix column = SimpleMatrix.identity(all.size()).getColumn(i);
-      SimpleMatrix weighted = columns.transpose().mult(metric);
-      column =
-          column.minus(columns.mult(Matrices.solve(weighted.mult(columns), weighted.mult(column))));
-      double energy = column.dot(metric.mult(column));
-      int pair = i - (i - modes.size()) % 2;
-      double whole = metric.get(pair, pair) + metric.get(pair + 1, pair + 1);
-      if (energy > (pair == modes.size() ? NEGLIGIBLE_IF_STEADY : NEGLIGIBLE) * whole) {
-        columns = columns.concatColumns(column.scale(firstFrequency() / Math.sqrt(energy)));
-      }
-    }
-    return columns;
-  }
-
-  private double firstFrequency() {
-    return modes.stream()
-        .mapToDouble(Mode::angularFrequency)
-        .filter(frequency -> frequency > 0)
-        .findFirst()
-        .orElse(1);
-  }
-
   /**
    * A bent blade with its air loads taken off can be unstable; its elastic stiffness then will do.
    */
-  private ModalBasis basis(PieceChain chain, Lineariser mean, double[] steady) {
+  private ModalBasis basis(CoupledShapes shapes, double[] steady) {
+    Lineariser mean = shapes.mean;
     SimpleMatrix mass = mean.mass(steady);
-    double shift = BladeModel.shift(firstFrequency());
+    double shift = BladeModel.shift(shapes.firstFrequency);
     return ModalBasis.of(mean.stiffness(steady, AirUpdate.VACUUM), mass, shift)
-        .or(() -> ModalBasis.of(chain.stiffness, mass, shift))
+        .or(() -> ModalBasis.of(shapes.chain.stiffness, mass, shift))
         .orElseThrow(Diagnoses::unstable);
-  }
-
-  /** The static shapes take the fraction of critical of the highest mode. */
-  private SimpleMatrix damping(PieceChain chain, SimpleMatrix mass) {
-    Damping given = blade.fittings().damping().orElse(Damping.ofCritical(0));
-    double[] values = new double[chain.size()];
-    for (int i = 0; i < values.length; i++) {
-      Mode mode = modes.get(Math.min(i, modes.size() - 1));
-      double own = Math.max(0, mass.get(i, i));
-      values[i] =
-          2
-              * mode.dampingRatio(given)
-              * (i < modes.size()
-                  ? mode.angularFrequency() * own
-                  : Math.sqrt(chain.stiffness.get(i, i) * own));
-    }
-    return SimpleMatrix.diag(values);
   }
 
   /** Each mixed mode is named for the shape with most of its energy. */

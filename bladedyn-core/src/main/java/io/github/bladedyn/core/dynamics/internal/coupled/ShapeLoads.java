@@ -2,12 +2,11 @@ package io.github.bladedyn.core.dynamics.internal.coupled;
 
 import io.github.bladedyn.blade.BeamState;
 import io.github.bladedyn.blade.Blade;
-import io.github.bladedyn.core.dynamics.internal.air.RotorWind;
 import io.github.bladedyn.core.dynamics.internal.motion.PieceChain;
 import io.github.bladedyn.core.dynamics.internal.motion.StrainShapes;
 import io.github.bladedyn.core.dynamics.internal.system.AirUpdate;
 import io.github.bladedyn.core.dynamics.internal.system.State;
-import io.github.bladedyn.core.dynamics.internal.turbine.BladeStructure;
+import io.github.bladedyn.core.dynamics.internal.turbine.BladePart;
 import io.github.bladedyn.core.dynamics.internal.turbine.SectionProbe;
 import io.github.bladedyn.core.dynamics.internal.turbine.Turbine;
 import io.github.bladedyn.core.internal.Axes;
@@ -24,11 +23,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The internal loads from which the coupled model's shapes are made. */
 final class ShapeLoads {
   /** The size of the vibration whose torque is found, in rad or blade lengths. */
   private static final double SWING = 1e-2;
+
+  /** How many powers {@link #smooth} has of the torque, and of each other load. */
+  private static final int TORQUES = 5;
+
+  private static final int MOMENTS = 3;
 
   private ShapeLoads() {}
 
@@ -53,9 +59,10 @@ final class ShapeLoads {
    * quite unlike a torsion mode's, and on a long blade cause most of the varying twist.
    */
   static List<StrainShapes.Cause> missedBy(
-      List<Mode> modes, RotorWind wind, BladeStructure structure, double[] steady) {
-    DynamicProblem problem = wind.problem;
-    PieceChain chain = structure.chain();
+      List<Mode> modes, Supplier<List<Turbine>> copies, double[] steady) {
+    BladePart first = copies.get().get(0).blades().get(0);
+    DynamicProblem problem = first.wind.problem;
+    PieceChain chain = first.chain;
     List<State> states = new ArrayList<>(List.of(State.atRest(steady)));
     for (int i = 0; i < modes.size(); i++) {
       Mode mode = modes.get(i);
@@ -71,7 +78,7 @@ final class ShapeLoads {
     }
     Map<Double, SectionProbe> probes = new HashMap<>();
     List<DoubleFunction<Wrench>> loads =
-        states.stream().map(state -> meanLoads(structure, wind, state, probes)).toList();
+        states.stream().map(state -> meanLoads(copies.get(), state, probes)).toList();
     Blade blade = problem.blade();
     List<DoubleFunction<Wrench>> parts = new ArrayList<>();
     for (int i = 0; i < loads.size(); i++) {
@@ -86,27 +93,62 @@ final class ShapeLoads {
         .toList();
   }
 
-  /** The internal loads that the sections feel in a state, as means over a revolution. */
+  /** The internal loads that the sections feel in a state, as means over some azimuths. */
   private static DoubleFunction<Wrench> meanLoads(
-      BladeStructure structure, RotorWind wind, State state, Map<Double, SectionProbe> probes) {
-    List<Turbine> azimuths = Turbine.aroundRevolution(structure, wind);
+      List<Turbine> azimuths, State state, Map<Double, SectionProbe> probes) {
     for (Turbine one : azimuths) {
-      one.system().setState(state);
-      one.system().solve(0, AirUpdate.WAKE, new double[state.size()]);
+      var unused = one.system().settle(state, AirUpdate.WAKE);
     }
+    PieceChain chain = azimuths.get(0).blades().get(0).chain;
     Map<Double, Wrench> known = new HashMap<>();
     return span ->
         known.computeIfAbsent(
             span,
             own -> {
               SectionProbe probe =
-                  probes.computeIfAbsent(own, place -> new SectionProbe(structure.chain(), place));
+                  probes.computeIfAbsent(own, place -> new SectionProbe(chain, place));
               Wrench sum = Wrench.ZERO;
               for (Turbine one : azimuths) {
                 sum = sum.plus(1.0 / azimuths.size(), probe.read(one.blades().get(0)).felt());
               }
               return sum;
             });
+  }
+
+  /**
+   * Loads that are powers of the distance from the tip. They hold the stiff motions that are not
+   * among the lowest modes, yet follow those once the blade is bent or turning: its twist and
+   * stretch, and its bending about the stiff axis.
+   */
+  static List<StrainShapes.Cause> smooth(DynamicProblem problem) {
+    Blade blade = problem.blade();
+    boolean stretches = blade.at(0).properties().axialStiffness().isPresent();
+    List<DoubleFunction<Wrench>> all = new ArrayList<>();
+    for (int power = 0; power < TORQUES; power++) {
+      if (twists(blade)) {
+        all.add(power(blade, power, new Wrench(Vector3.ZERO, Vector3.SPANWISE)));
+      }
+      if (power < MOMENTS) {
+        all.add(power(blade, power + 1, new Wrench(Vector3.ZERO, new Vector3(1, 0, 0))));
+        all.add(power(blade, power + 1, new Wrench(Vector3.ZERO, new Vector3(0, 1, 0))));
+      }
+      if (power < MOMENTS && stretches) {
+        all.add(power(blade, power, new Wrench(Vector3.SPANWISE, Vector3.ZERO)));
+      }
+    }
+    Stream<StrainShapes.Cause> springs =
+        RootSprings.flexible(blade.fittings().root(), problem.point().pitch()).stream()
+            .map(spring -> new StrainShapes.Cause(span -> Wrench.ZERO, spring.axis()));
+    return Stream.concat(
+            all.stream().map(loads -> new StrainShapes.Cause(loads, Vector3.ZERO)), springs)
+        .toList();
+  }
+
+  /** A load in each section's own axes, times a power of the share of the blade beyond it. */
+  private static DoubleFunction<Wrench> power(Blade blade, int power, Wrench own) {
+    return span ->
+        Wrench.ZERO.plus(
+            Math.pow(1 - span / blade.length(), power), Axes.ofSection(blade, span).times(own));
   }
 
   /** Whether a blade is flexible in torsion. */

@@ -122,7 +122,10 @@ final class FlapEquation implements BladeEquation {
     }
     for (int node = 0; node < airWork.length; node++) {
       Vector3 force =
-          blade.movements[blade.chain.seats[node].piece()].attitude().back(blade.air.forceAt(node));
+          blade
+              .movements[blade.chain.seats[node].piece()]
+              .attitude()
+              .back(blade.air.loadAt(node).force());
       double normal = force.dot(outOfPlane);
       double driving = force.dot(inPlane);
       for (int i = 0; i < out.length; i++) {

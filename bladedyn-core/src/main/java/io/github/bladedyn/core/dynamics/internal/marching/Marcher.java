@@ -59,6 +59,7 @@ public final class Marcher {
     time = start;
     halvings = fewestHalvings;
     scheme.begin(time);
+    system.keepLags();
     system.readState(old);
   }
 
@@ -89,12 +90,14 @@ public final class Marcher {
       }
       int parts = 1 << (MOST_HALVINGS - halvings);
       double next = end - whole * (left - parts) / (1 << MOST_HALVINGS);
+      system.advanceLags(whole / (1 << halvings));
       double error = scheme.attempt(old, next, whole / (1 << halvings));
       if (error <= 1) {
         time = next;
         left -= parts;
         mostHalvingsSoFar = Math.max(mostHalvingsSoFar, halvings);
         scheme.accept(old);
+        system.keepLags();
         system.readState(old);
         if (system.anyPart(Part::hasDiverged)) {
           throw diverged();

@@ -1,10 +1,10 @@
 package io.github.bladedyn.core.dynamics.internal.marching;
 
+import io.github.bladedyn.core.dynamics.internal.linear.Matrices;
 import io.github.bladedyn.core.dynamics.internal.system.AeroelasticSystem;
 import io.github.bladedyn.core.dynamics.internal.system.AirUpdate;
 import io.github.bladedyn.core.dynamics.internal.system.Coordinate;
 import io.github.bladedyn.core.dynamics.internal.system.Lineariser;
-import io.github.bladedyn.core.dynamics.internal.system.Matrices;
 import io.github.bladedyn.core.dynamics.internal.system.State;
 import io.github.bladedyn.core.internal.Arnoldi;
 import io.github.bladedyn.dynamics.ResponseException;
@@ -46,6 +46,10 @@ public final class Trim {
   private final AeroelasticSystem system;
   private final double[] masses;
   private final SimpleMatrix steady;
+
+  /** The length that a unit of each lag state counts for. */
+  private final double lagWeight;
+
   private final double period;
   private final double step;
   private final double tolerance;
@@ -73,17 +77,23 @@ public final class Trim {
     this.tolerance = tolerance;
     system = marcher.system;
     masses = system.each(Coordinate::mass);
-    steady = flatten(State.atRest(system.each(Coordinate::steady)));
+    State rest = State.atRest(system.each(Coordinate::steady));
+    if (system.hasLags()) {
+      var unused = system.settle(rest, AirUpdate.WAKE);
+    }
+    lagWeight = system.scale() / Math.sqrt(Math.max(1, system.lagStates().length));
+    steady = flatten(rest);
   }
 
   /** The amounts at which there is no mean residual, if Newton's method finds them from a guess. */
   public static Optional<double[]> steady(Lineariser mean, double[] guess) {
     double[] amounts = guess.clone();
     for (int iteration = 0; iteration < MOST_STEADY_STEPS; iteration++) {
+      SimpleMatrix stiffness = mean.stiffness(amounts, AirUpdate.WAKE);
+      SimpleMatrix residual = mean.residual(amounts);
+      // A blade with no load is at rest, even on a free hinge.
       double[] change =
-          Matrices.solve(mean.stiffness(amounts, AirUpdate.WAKE), mean.residual(amounts))
-              .getDDRM()
-              .data;
+          (residual.normF() == 0 ? residual : Matrices.solve(stiffness, residual)).getDDRM().data;
       double length = size(mean, change);
       SmallMatrices.add(amounts, Math.min(1, LONGEST / length), change);
       if (!Double.isFinite(length) || size(mean, amounts) > Math.PI) {
@@ -102,7 +112,9 @@ public final class Trim {
         .sum();
   }
 
-  /** The state at time 0, if Newton's method finds one and it is stable. */
+  /**
+   * The state at time 0, if Newton's method finds one and it is stable. The system keeps its lags.
+   */
   public Optional<State> search() {
     // Steps that vary from one revolution to the next spoil the derivatives.
     return newton().or(() -> marcher.holdShortestStep() ? newton() : Optional.empty());
@@ -147,6 +159,7 @@ public final class Trim {
    * @throws ResponseException if it diverges, or never does
    */
   public State settle() {
+    var unused = unflatten(steady);
     SimpleMatrix state = flatten(nudged());
     SimpleMatrix change = state;
     for (int revolution = 0; revolution < MOST_REVOLUTIONS; revolution++) {
@@ -181,7 +194,7 @@ public final class Trim {
     int size = masses.length;
     double probe = PROBE * Math.max(scale(state), scale(image));
     // The first vector has some of every mode, so that none can grow unseen.
-    double[] seed = new double[3 * size];
+    double[] seed = new double[state.getNumRows()];
     Arrays.fill(seed, 0, size, 1);
     Arrays.fill(seed, 2 * size, 3 * size, -1);
     Arnoldi arnoldi =
@@ -201,10 +214,14 @@ public final class Trim {
         new SimpleMatrix(arnoldi.basis()).transpose(), SimpleMatrix.wrap(arnoldi.hessenberg()));
   }
 
-  /** A state as one vector, whose length is the root of twice its energy. */
+  /** A state and the system's lags as one vector, whose length is the root of twice an energy. */
   private SimpleMatrix flatten(State at) {
     int size = masses.length;
-    SimpleMatrix vector = new SimpleMatrix(3 * size, 1);
+    double[] lags = system.lagStates();
+    SimpleMatrix vector = new SimpleMatrix(3 * size + lags.length, 1);
+    for (int i = 0; i < lags.length; i++) {
+      vector.set(3 * size + i, lags[i] * lagWeight);
+    }
     for (int i = 0; i < size; i++) {
       vector.set(i, at.amounts()[i]);
       vector.set(size + i, at.rates()[i] * Math.sqrt(masses[i]));
@@ -213,8 +230,10 @@ public final class Trim {
     return vector;
   }
 
+  /** Gives the system the lags of such a vector, and returns the rest. */
   private State unflatten(SimpleMatrix vector) {
     int size = masses.length;
+    system.setLags(vector.rows(3 * size, vector.getNumRows()).divide(lagWeight).getDDRM().data);
     State at = State.zero(size);
     Arrays.setAll(at.amounts(), vector::get);
     Arrays.setAll(at.rates(), i -> vector.get(size + i) / Math.sqrt(masses[i]));

@@ -88,6 +88,11 @@ public final class BodyMotion {
         .plus(-2, base.spin.get().cross(velocityOn(base)));
   }
 
+  /** Its angular acceleration, as seen from such a body. */
+  public Vector3 spinRateOn(BodyMotion base) {
+    return spinRate.get().minus(base.spinRate.get()).minus(base.spin.get().cross(spin.get()));
+  }
+
   private MutableVector accelerationAt(MutableVector arm, MutableVector result) {
     double along = spin.dot(arm);
     double square = spin.dot(spin);

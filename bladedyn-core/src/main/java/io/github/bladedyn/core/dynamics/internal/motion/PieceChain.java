@@ -1,7 +1,7 @@
 package io.github.bladedyn.core.dynamics.internal.motion;
 
 import io.github.bladedyn.blade.Blade;
-import io.github.bladedyn.core.dynamics.internal.system.Matrices;
+import io.github.bladedyn.core.dynamics.internal.linear.Matrices;
 import io.github.bladedyn.core.internal.RootSprings;
 import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.internal.math.Matrix3;
@@ -148,7 +148,7 @@ public final class PieceChain {
         nodes,
         List.of(pieces),
         span -> shapes.at(span).combined(recipes),
-        Matrices.projected(stiffness, columns),
+        Matrices.symmetric(Matrices.projected(stiffness, columns)),
         Stream.of(fits).map(fit -> fit.combined(recipes)).toArray(ShapeMotions[]::new));
   }
 

@@ -6,6 +6,7 @@ import io.github.bladedyn.internal.math.Matrix3;
 import io.github.bladedyn.internal.math.Vector3;
 import io.github.bladedyn.rotor.BladeElement;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -25,8 +26,8 @@ public final class RigidPiece {
    */
   private static final double GRADING = 0.9;
 
-  final double from;
-  final double to;
+  public final double from;
+  public final double to;
   final List<MassPoint> points;
   public final double mass;
 
@@ -39,6 +40,7 @@ public final class RigidPiece {
   public final Matrix3 inertia;
 
   public final Share[] shares;
+  private boolean section;
 
   private RigidPiece(
       double from, double to, Vector3 origin, List<MassPoint> points, List<Share> shares) {
@@ -62,9 +64,15 @@ public final class RigidPiece {
     inertia = sum;
   }
 
-  /** A blade in about a given number of lengths, and its point masses, from the root outward. */
-  public static List<RigidPiece> of(Blade blade, List<BladeElement> nodes, int count) {
+  /**
+   * A blade in about a given number of lengths, and its point masses, from the root outward.
+   *
+   * @param loaded spans that each get a piece of no length, on which a load can act
+   */
+  public static List<RigidPiece> of(
+      Blade blade, List<BladeElement> nodes, int count, double... loaded) {
     Map<Double, List<MassPoint>> lumps = new TreeMap<>(Map.of(blade.length(), new ArrayList<>()));
+    Arrays.stream(loaded).forEach(span -> lumps.putIfAbsent(span, new ArrayList<>()));
     for (PointMass body : blade.fittings().pointMasses()) {
       lumps.computeIfAbsent(body.span(), span -> new ArrayList<>()).add(MassPoint.of(blade, body));
     }
@@ -86,9 +94,11 @@ public final class RigidPiece {
         pieces.add(between(blade, nodes, from, to, MassPoint.axisAt(blade, from)));
         from = to;
       }
-      if (!lump.getValue().isEmpty()) {
-        pieces.add(
-            new RigidPiece(end, end, MassPoint.axisAt(blade, end), lump.getValue(), List.of()));
+      if (!lump.getValue().isEmpty() || Arrays.stream(loaded).anyMatch(span -> span == end)) {
+        RigidPiece one =
+            new RigidPiece(end, end, MassPoint.axisAt(blade, end), lump.getValue(), List.of());
+        one.section = true;
+        pieces.add(one);
       }
     }
     return pieces;
@@ -134,6 +144,11 @@ public final class RigidPiece {
   private static void add(Map<Integer, Share> shares, Share share) {
     shares.merge(
         share.node, share, (a, b) -> new Share(a.node, a.length + b.length, a.lever.plus(b.lever)));
+  }
+
+  /** Whether it is one whole section, with no length, and not the end of a piece that has some. */
+  public boolean isSection() {
+    return section;
   }
 
   /** The part of this piece that is outboard of a span, with the same origin. */

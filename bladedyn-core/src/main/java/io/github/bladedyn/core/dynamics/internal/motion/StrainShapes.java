@@ -57,13 +57,16 @@ public final class StrainShapes implements ShapeFunctions {
   private final int count;
   private final NavigableMap<Double, Cell> cells = new TreeMap<>();
 
+  /** The work of each shape's strains against each one's loads, as it is summed. */
+  private final double[][] work;
+
   /** The elastic stiffness between each two shapes. */
   public final SimpleMatrix stiffness;
 
   public StrainShapes(Blade blade, double pitch, List<RigidPiece> pieces, List<Cause> causes) {
     this.blade = blade;
     count = causes.size();
-    stiffness = new SimpleMatrix(count, count);
+    work = new double[count][count];
     ShapeMotions motion =
         new ShapeMotions(
             ShapeMotions.none(count).shifts(),
@@ -79,14 +82,15 @@ public final class StrainShapes implements ShapeFunctions {
         }
       }
     }
+    stiffness = new SimpleMatrix(work);
   }
 
   private void addSprings(double pitch, Vector3[] turns) {
     for (RootSprings.Spring spring : RootSprings.flexible(blade.fittings().root(), pitch)) {
-      SimpleMatrix angles =
-          new SimpleMatrix(Stream.of(turns).mapToDouble(spring.axis()::dot).toArray());
-      stiffness.insertIntoThis(
-          0, 0, stiffness.plus(spring.stiffness(), angles.mult(angles.transpose())));
+      double[] angles = Stream.of(turns).mapToDouble(spring.axis()::dot).toArray();
+      for (int i = 0; i < count; i++) {
+        SmallMatrices.add(work[i], spring.stiffness() * angles[i], angles);
+      }
     }
   }
 
@@ -141,6 +145,13 @@ public final class StrainShapes implements ShapeFunctions {
     Matrix3 axes = Axes.ofSection(blade, span);
     double[][] compliance = blade.at(span).properties().complianceMatrix().toArray();
     double weight = (cell.to - cell.from) * RULE.weights[point];
+    double[][] components = new double[6][count];
+    for (int k = 0; k < count; k++) {
+      double[] own = loads[k].force().followedBy(loads[k].moment());
+      for (int row = 0; row < 6; row++) {
+        components[row][k] = own[row];
+      }
+    }
     for (int i = 0; i < count; i++) {
       double[] e =
           SmallMatrices.times(
@@ -149,13 +160,7 @@ public final class StrainShapes implements ShapeFunctions {
       Vector3 curvature = axes.times(new Vector3(e[3], e[4], e[5])).times(1 / axes.zz());
       cell.shiftRates[i][point] = stretch;
       cell.turnRates[i][point] = curvature;
-      for (int k = 0; k < count; k++) {
-        stiffness.set(
-            i,
-            k,
-            stiffness.get(i, k)
-                + weight * (stretch.dot(loads[k].force()) + curvature.dot(loads[k].moment())));
-      }
+      SmallMatrices.addAll(work[i], weight, stretch.followedBy(curvature), components);
     }
   }
 

@@ -16,7 +16,6 @@ import io.github.bladedyn.internal.math.Angles;
 import io.github.bladedyn.internal.math.Matrix3;
 import io.github.bladedyn.internal.math.Vector3;
 import io.github.bladedyn.internal.math.Wrench;
-import io.github.bladedyn.rotor.ElementLoad;
 import io.github.bladedyn.section.Offset;
 import io.github.bladedyn.series.SampleSink;
 import io.github.bladedyn.wind.WindVelocity;
@@ -109,8 +108,8 @@ final class ChannelRecorder {
       case OUT_OF_PLANE_MOMENT -> at.loads().moment().dot(inPlane);
       case IN_PLANE_MOMENT -> at.loads().moment().dot(inPlane.cross(Vector3.SPANWISE));
       case ANGLE_OF_ATTACK -> air.angleNear(place.span) / DEGREE;
-      case NORMAL_FORCE -> air.along(place.span, ElementLoad::normalForce);
-      case TANGENTIAL_FORCE -> air.along(place.span, ElementLoad::tangentialForce);
+      case NORMAL_FORCE -> air.normalForce(place.span);
+      case TANGENTIAL_FORCE -> air.drivingForce(place.span);
       case STRAIN -> at.felt().force().dot(gauge.force()) + at.felt().moment().dot(gauge.moment());
     };
   }

@@ -221,7 +221,7 @@ public final class DynamicRun {
     marcher.observe(
         time -> {
           for (TipMonitor tip : own) {
-            tip.blade.air.requireWithinPolars(time);
+            tip.blade.air.requireWithinPolars(() -> Decimals.rounded(time, 5) + " s");
             tip.look();
           }
         });

@@ -13,7 +13,7 @@ import io.github.bladedyn.core.dynamics.internal.turbine.Turbine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ejml.data.Complex_F64;
+import org.hipparchus.complex.Complex;
 
 /**
  * The steady shapes of a parked rotor's blades. A blade that starts in an unstable one stays there
@@ -27,7 +27,7 @@ final class ParkedStart {
     RotorWind wind = blades.get(0).wind;
     boolean trimmed = wind.problem.start().isTrimmed();
     List<String> warnings = new ArrayList<>();
-    Complex_F64 fastest = null;
+    Complex fastest = null;
     int worst = 0;
     for (int b = 0; b < blades.size(); b++) {
       BladePart blade = blades.get(b);
@@ -42,9 +42,9 @@ final class ParkedStart {
                 warnings.add(
                     "a blade has no steady shape in the wind of time 0, so it starts undeflected"));
       }
-      Optional<Complex_F64> growth =
+      Optional<Complex> growth =
           rest.flatMap(amounts -> GrowingModes.fastest(state, amounts, model.highestTrusted()));
-      if (growth.isPresent() && (fastest == null || growth.get().real > fastest.real)) {
+      if (growth.isPresent() && (fastest == null || growth.get().getReal() > fastest.getReal())) {
         fastest = growth.get();
         worst = b + 1;
       }
@@ -55,7 +55,10 @@ final class ParkedStart {
               + worst
               + " in the wind of time 0, "
               + GrowingModes.describe(fastest, model.structure().coordinates())
-              + ", so a short run may look calm. Static polars overstate such growth in stall");
+              + ", so a short run may look calm"
+              + (blades.get(0).lags().isEmpty()
+                  ? ". Static polars overstate such growth in stall"
+                  : ""));
     }
     return warnings;
   }

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * <pre>  R(x, ẋ, ẍ, t) = 0</pre>
  *
  * <p>Motion is passed from the ground outward, and loads from the tips inward. The vector holds the
- * parts' coordinates in turn, with each part after those that it carries.
+ * parts' coordinates in turn, with each part after those that it carries. States of the first order
+ * are held beside it, as {@link Lags}.
  */
 public final class AeroelasticSystem {
   /** A part with all that it carries. */
@@ -64,6 +65,7 @@ public final class AeroelasticSystem {
   private final Part[] moving;
 
   private final List<Coordinate> coordinates;
+  final Lags[] lags;
 
   public AeroelasticSystem(MovingFrame ground, Branch root) {
     this(new Mount(ground, null), root);
@@ -74,6 +76,7 @@ public final class AeroelasticSystem {
     this.root = root;
     moving = root.parts.stream().filter(part -> !part.coordinates.isEmpty()).toArray(Part[]::new);
     coordinates = Stream.of(moving).flatMap(part -> part.coordinates.stream()).toList();
+    lags = root.parts.stream().flatMap(part -> part.lags().stream()).toArray(Lags[]::new);
   }
 
   /** The same parts, standing on one more. */
@@ -125,6 +128,47 @@ public final class AeroelasticSystem {
     }
   }
 
+  /** The lag states that were last solved. */
+  public double[] lagStates() {
+    return Stream.of(lags).flatMapToDouble(group -> Arrays.stream(group.values)).toArray();
+  }
+
+  /** Holds the lags at some states. */
+  public void setLags(double[] states) {
+    int offset = 0;
+    for (Lags group : lags) {
+      group.hold(states, offset);
+      offset += group.values.length;
+    }
+  }
+
+  /** Has the next solutions take the lags a step on from their kept states, s. */
+  public void advanceLags(double step) {
+    for (Lags group : lags) {
+      group.ahead(step);
+    }
+  }
+
+  /** Keeps the lag states that were last solved, and holds them. */
+  public void keepLags() {
+    for (Lags group : lags) {
+      group.keep();
+    }
+  }
+
+  /** Solves a state at time 0 with the lags in balance, and gives the residual. */
+  public double[] settle(State state, AirUpdate air) {
+    double[] residual = new double[state.size()];
+    setState(state);
+    advanceLags(Lags.SETTLED);
+    solve(0, air, residual);
+    return residual;
+  }
+
+  public boolean hasLags() {
+    return lags.length > 0;
+  }
+
   /** Solves every part in the present state, and writes the residual. */
   public void solve(double time, AirUpdate air, double[] residual) {
     solve(time, air, null, residual);
@@ -137,6 +181,9 @@ public final class AeroelasticSystem {
       System.arraycopy(part.residual, 0, residual, offset, part.residual.length);
       offset += part.residual.length;
     }
+    for (int i = 0; offset < residual.length; offset += lags[i++].rates.length) {
+      System.arraycopy(lags[i].rates, 0, residual, offset, lags[i].rates.length);
+    }
   }
 
   /**
@@ -148,10 +195,61 @@ public final class AeroelasticSystem {
    * @param stretch the step of each unknown, over its coordinate's {@link Coordinate#probe}
    */
   public SimpleMatrix slopes(double time, AirUpdate air, State direction, double stretch) {
-    double[] base =
-        Stream.of(moving).flatMapToDouble(part -> Arrays.stream(part.residual)).toArray();
+    return slopes(
+        time,
+        air,
+        direction,
+        stretch,
+        Stream.of(moving).flatMapToDouble(part -> Arrays.stream(part.residual)).toArray());
+  }
+
+  /**
+   * The same at time 0 by central differences, with a further row for the rate of each lag state.
+   * The lags must be held.
+   */
+  SimpleMatrix slopesWithLags(AirUpdate air, State direction, double stretch) {
+    double[] base = new double[coordinates.size() + lagStates().length];
+    solve(0, air, base);
+    SimpleMatrix forward = slopes(0, air, direction, stretch, base);
+    solve(0, air, base);
+    return forward.plus(slopes(0, air, direction, -stretch, base)).divide(2);
+  }
+
+  /**
+   * The derivatives by each lag state, which must be held: a row for each coordinate's residual,
+   * and then one for each rate in the state's own group.
+   */
+  SimpleMatrix slopesByLags() {
+    int size = coordinates.size();
+    int widest = Stream.of(lags).mapToInt(group -> group.values.length).max().orElse(0);
+    SimpleMatrix slopes = new SimpleMatrix(size + widest, lagStates().length);
+    double[] base = new double[size];
+    double[] moved = new double[size];
+    solve(0, AirUpdate.LOADS, base);
+    double[][] rates = Stream.of(lags).map(group -> group.rates.clone()).toArray(double[][]::new);
+    int column = 0;
+    for (int g = 0; g < lags.length; g++) {
+      Lags group = lags[g];
+      for (int i = 0; i < group.kept.length; i++, column++) {
+        double saved = group.kept[i];
+        group.kept[i] += Lags.PROBE;
+        solve(0, AirUpdate.LOADS, moved);
+        group.kept[i] = saved;
+        for (int row = 0; row < size; row++) {
+          slopes.set(row, column, (moved[row] - base[row]) / Lags.PROBE);
+        }
+        for (int row = 0; row < group.rates.length; row++) {
+          slopes.set(size + row, column, (group.rates[row] - rates[g][row]) / Lags.PROBE);
+        }
+      }
+    }
+    return slopes;
+  }
+
+  private SimpleMatrix slopes(
+      double time, AirUpdate air, State direction, double stretch, double[] base) {
     double[] moved = new double[base.length];
-    SimpleMatrix slopes = new SimpleMatrix(base.length, base.length);
+    SimpleMatrix slopes = new SimpleMatrix(base.length, coordinates.size());
     int column = 0;
     for (Part part : moving) {
       State saved = State.zero(part.state.size());
@@ -167,7 +265,7 @@ public final class AeroelasticSystem {
         }
         part.state.set(saved);
       }
-      if (column < base.length) {
+      if (column < coordinates.size()) {
         solve(time, air, part, moved);
       }
     }

@@ -30,6 +30,11 @@ public abstract class Part {
    */
   public abstract Wrench balance(Wrench carried);
 
+  /** Its first-order states, which {@link #move} solves. They are the same groups at each call. */
+  public List<Lags> lags() {
+    return List.of();
+  }
+
   /** The size that errors in its state are measured against: the root of twice an energy. */
   public double scale() {
     double sum = 0;

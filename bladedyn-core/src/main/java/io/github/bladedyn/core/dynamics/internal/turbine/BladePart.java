@@ -6,8 +6,10 @@ import io.github.bladedyn.core.dynamics.internal.motion.BodyMotion;
 import io.github.bladedyn.core.dynamics.internal.motion.HubMotion;
 import io.github.bladedyn.core.dynamics.internal.motion.JointMotions;
 import io.github.bladedyn.core.dynamics.internal.motion.PieceChain;
+import io.github.bladedyn.core.dynamics.internal.motion.PieceLoads;
 import io.github.bladedyn.core.dynamics.internal.motion.RigidPiece;
 import io.github.bladedyn.core.dynamics.internal.system.AirUpdate;
+import io.github.bladedyn.core.dynamics.internal.system.Lags;
 import io.github.bladedyn.core.dynamics.internal.system.Mount;
 import io.github.bladedyn.core.dynamics.internal.system.Part;
 import io.github.bladedyn.dynamics.RotorQuantity;
@@ -17,6 +19,7 @@ import io.github.bladedyn.internal.math.MutableWrench;
 import io.github.bladedyn.internal.math.Vector3;
 import io.github.bladedyn.internal.math.Wrench;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.ejml.simple.SimpleMatrix;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +53,7 @@ public final class BladePart extends Part {
   private final BladeEquation equation;
 
   private final double leastScale;
+  private PieceLoads applied;
   private @Nullable HubMotion hub;
 
   BladePart(BladeStructure structure, RotorWind wind, double lead) {
@@ -59,6 +63,7 @@ public final class BladePart extends Part {
     chain = structure.chain();
     equation = structure.equation();
     air = new AirStrips(chain, wind);
+    applied = air;
     movements = new BodyMotion[chain.pieces.length];
     Arrays.setAll(movements, k -> new BodyMotion());
     loads = new MutableWrench[chain.pieces.length];
@@ -72,6 +77,11 @@ public final class BladePart extends Part {
                 * Math.sqrt(coordinates.get(0).mass() * chain.pieces[chain.pieces.length / 2].mass)
                 * Math.pow(wind.problem.point().rotorSpeed(), 2)
                 * chain.blade.length();
+  }
+
+  /** Puts other loads on it, in place of the air's. */
+  public void carry(PieceLoads loads) {
+    applied = loads;
   }
 
   /** The hub, as the blade last saw it. */
@@ -89,7 +99,7 @@ public final class BladePart extends Part {
     for (int k = 0; k < movements.length; k++) {
       movements[k].follow(before(k), chain.joints[k].reach(), joints, k);
     }
-    air.update(hub(), movements, state.amounts(), update);
+    air.update(hub(), movements, state, update);
     return base;
   }
 
@@ -102,6 +112,11 @@ public final class BladePart extends Part {
     joints.work(forces);
     equation.residual(this, residual);
     return onGround();
+  }
+
+  @Override
+  public List<Lags> lags() {
+    return air.lags;
   }
 
   @Override
@@ -129,7 +144,7 @@ public final class BladePart extends Part {
   void sumLoads(int piece, RigidPiece part, MutableWrench sum) {
     BodyMotion movement = movements[piece];
     movement.inertiaOf(part, sum);
-    air.addLoad(part, movement, sum);
+    applied.addLoad(part, movement, sum);
     if (piece + 1 < movements.length) {
       MutableWrench beyond = loads[piece + 1];
       reach.set(movements[piece + 1].position).add(-1, movement.position);

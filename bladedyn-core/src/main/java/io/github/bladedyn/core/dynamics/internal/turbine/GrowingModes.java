@@ -1,6 +1,7 @@
 package io.github.bladedyn.core.dynamics.internal.turbine;
 
 import io.github.bladedyn.Units;
+import io.github.bladedyn.core.dynamics.internal.system.AirUpdate;
 import io.github.bladedyn.core.dynamics.internal.system.Coordinate;
 import io.github.bladedyn.core.dynamics.internal.system.Lineariser;
 import io.github.bladedyn.internal.Decimals;
@@ -9,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ejml.data.Complex_F64;
+import org.hipparchus.complex.Complex;
 
 /**
  * Looks for a mode that grows about the mean state, as in flutter. A step too long to follow such a
@@ -26,19 +27,19 @@ public final class GrowingModes {
   /** The longest step that follows every growing mode up to an angular frequency, s. */
   public static double stepFor(Lineariser mean, double[] steady, double highest) {
     return roots(mean, steady, highest)
-        .mapToDouble(root -> 2 * Math.PI / root.getMagnitude() / STEPS_PER_PERIOD)
+        .mapToDouble(root -> 2 * Math.PI / root.norm() / STEPS_PER_PERIOD)
         .min()
         .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** The eigenvalue of the fastest growth about a state of a model, if there is any. */
-  public static Optional<Complex_F64> fastest(Lineariser mean, double[] steady, double highest) {
-    return roots(mean, steady, highest).max(Comparator.comparingDouble(root -> root.real));
+  public static Optional<Complex> fastest(Lineariser mean, double[] steady, double highest) {
+    return roots(mean, steady, highest).max(Comparator.comparingDouble(Complex::getReal));
   }
 
   /** Such as "a vibration at 1.08 Hz, near edge 1, doubles every 12 s". */
-  public static String describe(Complex_F64 root, List<Coordinate> modes) {
-    double frequency = Math.abs(root.imaginary);
+  public static String describe(Complex root, List<Coordinate> modes) {
+    double frequency = root.getImaginary();
     Coordinate nearest =
         Collections.min(
             modes, Comparator.comparingDouble(mode -> Math.abs(mode.frequency() - frequency)));
@@ -50,12 +51,12 @@ public final class GrowingModes {
                 + nearest.label()
                 + ",")
         + " doubles every "
-        + Decimals.rounded(Math.log(2) / root.real, 2)
+        + Decimals.rounded(Math.log(2) / root.getReal(), 2)
         + " s";
   }
 
-  private static Stream<Complex_F64> roots(Lineariser mean, double[] steady, double highest) {
-    return mean.eigenvalues(steady).stream()
-        .filter(root -> root.real > LEAST * root.getMagnitude() && root.getMagnitude() <= highest);
+  private static Stream<Complex> roots(Lineariser mean, double[] steady, double highest) {
+    return mean.model(steady, AirUpdate.WAKE, highest / 10).roots(highest).stream()
+        .filter(root -> root.getReal() > LEAST * root.norm());
   }
 }

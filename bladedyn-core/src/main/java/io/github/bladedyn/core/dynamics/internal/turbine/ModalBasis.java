@@ -1,6 +1,6 @@
 package io.github.bladedyn.core.dynamics.internal.turbine;
 
-import io.github.bladedyn.core.dynamics.internal.system.Matrices;
+import io.github.bladedyn.core.dynamics.internal.linear.Matrices;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

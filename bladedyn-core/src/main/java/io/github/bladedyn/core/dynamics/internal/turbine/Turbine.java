@@ -77,7 +77,12 @@ public record Turbine(AeroelasticSystem system, List<BladePart> blades) {
 
   /** The mean of their equations. */
   public static Lineariser mean(BladeStructure structure, RotorWind wind) {
-    return new Lineariser(aroundRevolution(structure, wind).stream().map(Turbine::system).toList());
+    return mean(aroundRevolution(structure, wind));
+  }
+
+  /** The mean of the equations of some turbines. */
+  public static Lineariser mean(List<Turbine> copies) {
+    return new Lineariser(copies.stream().map(Turbine::system).toList());
   }
 
   private static Turbine assemble(

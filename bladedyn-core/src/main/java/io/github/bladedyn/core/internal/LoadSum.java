@@ -1,4 +1,4 @@
-package io.github.bladedyn.core.statics;
+package io.github.bladedyn.core.internal;
 
 import io.github.bladedyn.internal.math.Quaternion;
 import io.github.bladedyn.internal.math.Vector3;

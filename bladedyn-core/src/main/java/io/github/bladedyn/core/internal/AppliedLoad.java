@@ -1,4 +1,4 @@
-package io.github.bladedyn.core.statics;
+package io.github.bladedyn.core.internal;
 
 import io.github.bladedyn.internal.math.Quaternion;
 import io.github.bladedyn.internal.math.Vector3;
@@ -7,7 +7,7 @@ import java.util.List;
 
 /** A load on one section, as it depends on how that section has moved. */
 @FunctionalInterface
-interface AppliedLoad {
+public interface AppliedLoad {
   AppliedLoad NONE = (shift, turn) -> Wrench.ZERO;
 
   Wrench on(Vector3 shift, Quaternion turn);

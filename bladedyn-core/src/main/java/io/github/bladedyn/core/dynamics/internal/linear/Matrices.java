@@ -1,4 +1,4 @@
-package io.github.bladedyn.core.dynamics.internal.system;
+package io.github.bladedyn.core.dynamics.internal.linear;
 
 import io.github.bladedyn.ConvergenceException;
 import java.util.List;

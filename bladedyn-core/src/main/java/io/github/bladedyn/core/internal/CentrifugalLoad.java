@@ -1,4 +1,4 @@
-package io.github.bladedyn.core.statics;
+package io.github.bladedyn.core.internal;
 
 import io.github.bladedyn.internal.math.Matrix3;
 import io.github.bladedyn.internal.math.Quaternion;
@@ -13,7 +13,8 @@ import io.github.bladedyn.internal.math.Wrench;
  * @param origin of the body's section, from the apex
  * @param arm from there to the body's centre
  */
-record CentrifugalLoad(Vector3 spin, Vector3 origin, Vector3 arm, double mass, Matrix3 moments)
+public record CentrifugalLoad(
+    Vector3 spin, Vector3 origin, Vector3 arm, double mass, Matrix3 moments)
     implements AppliedLoad {
   private Vector3 pull(Vector3 position) {
     return spin.cross(position).cross(spin).times(mass);

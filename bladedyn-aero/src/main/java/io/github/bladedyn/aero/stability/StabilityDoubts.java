@@ -1,0 +1,43 @@
+package io.github.bladedyn.aero.stability;
+
+import io.github.bladedyn.aero.unsteady.OyeStall;
+import io.github.bladedyn.airfoil.UnsteadyAirfoil;
+import io.github.bladedyn.blade.Blade;
+import io.github.bladedyn.core.internal.Diagnoses;
+import io.github.bladedyn.core.internal.RotorDoubts;
+import io.github.bladedyn.dynamics.DynamicProblem;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What is doubtful in a blade's damping. */
+final class StabilityDoubts {
+  private StabilityDoubts() {}
+
+  /** The doubts, given the greatest steady twist, rad. */
+  static List<String> of(DynamicProblem problem, double mostTwist) {
+    List<String> doubts = new ArrayList<>();
+    Blade blade = problem.blade();
+    if (problem.hasAir()) {
+      doubts.addAll(problem.rotor().warnings());
+      if (Diagnoses.isRigidInTorsion(blade)) {
+        doubts.add(
+            "the blade is rigid in torsion, so it cannot show classical flutter or divergence;"
+                + " give it GJ and a polar inertia");
+      } else if (blade.at(0).properties().torsionStiffness().isPresent()) {
+        doubts.addAll(RotorDoubts.of(blade, problem.rotor(), problem.point(), mostTwist));
+      }
+      UnsteadyAirfoil airfoil = problem.unsteadyAirfoil().orElseThrow();
+      if (!Diagnoses.isRigidInTorsion(blade)
+          && (airfoil.equals(UnsteadyAirfoil.none()) || airfoil instanceof OyeStall)) {
+        doubts.add(
+            "with no lag in attached flow, the damping of torsion and the speed of classical"
+                + " flutter can be far off; the model of Hansen, Gaunaa and Madsen has that lag");
+      }
+    }
+    if (blade.fittings().damping().isEmpty()) {
+      doubts.add(
+          "the blade has no structural damping, so a mode that the air hardly damps may grow");
+    }
+    return doubts;
+  }
+}

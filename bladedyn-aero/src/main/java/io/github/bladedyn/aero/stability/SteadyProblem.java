@@ -1,0 +1,65 @@
+package io.github.bladedyn.aero.stability;
+
+import io.github.bladedyn.aero.unsteady.HansenGaunaaMadsen;
+import io.github.bladedyn.dynamics.DynamicProblem;
+import io.github.bladedyn.dynamics.YawMotion;
+import io.github.bladedyn.rotor.OperatingPoint;
+import io.github.bladedyn.rotor.Rotor;
+import io.github.bladedyn.wind.Wind;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A problem as the solver takes it, with the same flow at every instant, and what that leaves out.
+ */
+record SteadyProblem(DynamicProblem problem, List<String> warnings) {
+  static SteadyProblem of(DynamicProblem given) {
+    OperatingPoint point = given.point();
+    Rotor rotor = given.rotor();
+    boolean turning = point.rotorSpeed() > 0;
+    List<String> warnings = new ArrayList<>();
+    if (turning) {
+      cyclic(given).ifPresent(warnings::add);
+      point = point.withYaw(0).withAtmosphere(point.atmosphere().withShear(0).withUpflow(0));
+      rotor = rotor.tilt() == 0 ? rotor : rotor.withTilt(0);
+    }
+    DynamicProblem problem =
+        DynamicProblem.of(given.blade(), rotor, point, given.inflow())
+            .withGravity(turning ? 0 : given.gravity())
+            .withUnsteadyAirfoil(given.unsteadyAirfoil().orElseGet(HansenGaunaaMadsen::new));
+    Map<String, Boolean> unsteady = new LinkedHashMap<>();
+    unsteady.put("the wind's changes", given.hasAir() && !given.wind().equals(Wind.steady()));
+    unsteady.put("the tower's shadow", given.hasAir() && given.shadow().isPresent());
+    unsteady.put("the nacelle's motion", !given.yawMotion().equals(YawMotion.fixed()));
+    leftOut("stability is that of a steady state", unsteady).ifPresent(warnings::add);
+    return new SteadyProblem(given.hasAir() ? problem : problem.withoutAir(), warnings);
+  }
+
+  /** What changes around a revolution. */
+  private static Optional<String> cyclic(DynamicProblem given) {
+    OperatingPoint point = given.point();
+    boolean windy = given.hasAir() && point.windSpeed() != 0;
+    Map<String, Boolean> cyclic = new LinkedHashMap<>();
+    cyclic.put("its weight", given.gravity() > 0);
+    cyclic.put("the shaft's tilt", windy && given.rotor().tilt() != 0);
+    cyclic.put("the wind's shear", windy && point.atmosphere().shear() != 0);
+    cyclic.put("the upflow", windy && point.atmosphere().upflow() != 0);
+    cyclic.put(
+        "the yaw (take a slow rotor in yaw as parked at several azimuths)",
+        windy && point.yaw() != 0);
+    return leftOut("a turning blade is taken as the same at every azimuth", cyclic);
+  }
+
+  private static Optional<String> leftOut(String reason, Map<String, Boolean> present) {
+    present.values().removeIf(has -> !has);
+    return present.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            reason
+                + ", which leaves out "
+                + String.join(", ", present.keySet()).replaceFirst("(.*), ", "$1 and "));
+  }
+}

@@ -1,0 +1,110 @@
+package io.github.bladedyn.core.dynamics.internal.linear;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.ejml.simple.SimpleMatrix;
+import org.hipparchus.complex.Complex;
+
+/**
+ * A root s of a {@link LinearModel}, and its shape. With the lags taken out, the equations are
+ *
+ * <pre>  T(s) x = 0,   T = s² M + s C + K − B (s − A)⁻¹ (E + s F)</pre>
+ *
+ * <p>Inverse iteration gives x and the left vector y, and Newton's method corrects s by −yᵀ T x /
+ * yᵀ T′ x.
+ *
+ * @param amounts x
+ * @param lags the lag states that go with it
+ * @param participation of each coordinate, yᵢ Mᵢᵢ xᵢ over the sum of those. They sum to 1. With no
+ *     air they are the shares of the kinetic energy; in flutter they also count a twist that has
+ *     little energy but makes the lift.
+ * @param structural the share of yᵀ T′ x that is not the lags'. It is near 1 for a mode of the
+ *     structure, and near 0 for a lag's root.
+ */
+public record Eigenmode(
+    Complex root,
+    ComplexMatrix amounts,
+    ComplexMatrix lags,
+    List<Complex> participation,
+    double structural) {
+  private static final int MOST_STEPS = 8;
+
+  /** A correction of this share leaves an error of about its square. */
+  private static final double SETTLED = 1e-3;
+
+  /** T is taken this share beside the root, so that it can be solved. */
+  private static final double BESIDE = 1e-6;
+
+  /**
+   * The root that Newton's method reaches from a guess, if any.
+   *
+   * @param least the size below which a root is as good as zero, 1/s
+   * @param start a vector that has some of the shape. Of a repeated root, it chooses the shape.
+   */
+  public static Optional<Eigenmode> near(
+      LinearModel model, Complex guess, double least, SimpleMatrix start) {
+    LagEquations lags = model.lags();
+    Complex root = guess;
+    ComplexMatrix x = ComplexMatrix.ofReal(start);
+    ComplexMatrix y = x;
+    for (int step = 0; step < MOST_STEPS; step++) {
+      double size = Math.max(root.norm(), least);
+      Complex s = root.add(BESIDE * size);
+      UnaryOperator<ComplexMatrix> resolvent = lags.resolvent(s);
+      ComplexMatrix response = resolvent.apply(ComplexMatrix.of(lags.e(), s, lags.f()));
+      ComplexMatrix t =
+          ComplexMatrix.of(model.damping(), s, model.mass())
+              .times(s)
+              .plus(1, ComplexMatrix.ofReal(model.stiffness()))
+              .plus(-1, response.after(lags.b()));
+      x = iterated(t, x, model.mass());
+      y = iterated(t.transposed(), y, model.mass().transpose());
+      ComplexMatrix states = response.times(x);
+      Complex own = y.dot(ComplexMatrix.of(model.damping(), s.multiply(2), model.mass()).times(x));
+      Complex slope =
+          own.add(y.dot(resolvent.apply(states.plus(-1, x.after(lags.f()))).after(lags.b())));
+      Complex next = s.subtract(y.dot(t.times(x)).divide(slope));
+      if (next.isNaN() || next.isInfinite()) {
+        break;
+      }
+      if (next.subtract(root).norm() <= SETTLED * size) {
+        return Optional.of(
+            new Eigenmode(
+                next,
+                x,
+                states,
+                participation(y, x.after(model.mass().diag().diag())),
+                own.divide(slope).norm()));
+      }
+      root = next;
+    }
+    return Optional.empty();
+  }
+
+  private static List<Complex> participation(ComplexMatrix left, ComplexMatrix momenta) {
+    Complex whole = left.dot(momenta);
+    return IntStream.range(0, left.real().getNumRows())
+        .mapToObj(i -> left.get(i, 0).multiply(momenta.get(i, 0)).divide(whole))
+        .toList();
+  }
+
+  /** A vector after two steps of inverse iteration, with a length of 1. */
+  private static ComplexMatrix iterated(ComplexMatrix t, ComplexMatrix start, SimpleMatrix mass) {
+    DMatrixRMaj matrix = t.asReal().getDDRM();
+    LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(matrix.numRows);
+    solver.setA(matrix);
+    ComplexMatrix vector = start;
+    for (int i = 0; i < 2; i++) {
+      ComplexMatrix load = i == 0 ? vector : vector.after(mass);
+      SimpleMatrix stack = load.real().concatRows(load.imaginary());
+      solver.solve(stack.getDDRM().copy(), stack.getDDRM());
+      vector = ComplexMatrix.unstacked(stack.divide(stack.normF()));
+    }
+    return vector;
+  }
+}
