@@ -55,6 +55,15 @@ public final class RootNaming {
   /** If a mode has no vibration with this merit, it may be overdamped. */
   private static final double DOUBTFUL = 0.05;
 
+  /**
+   * A vibration with less of any natural mode is a higher one, which the static shapes only roughly
+   * hold.
+   */
+  private static final double LEAST_SHARE = 0.25;
+
+  private static final String HIGHER =
+      "a mode above those that are listed may grow; ask for more modes";
+
   /** A root, with the share that each natural mode has in it. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Candidate(Complex root, Eigenmode eigenmode, double[] shares) {
@@ -244,19 +253,26 @@ public final class RootNaming {
       if (chosen[mode] >= 0 && merit(mode, chosen[mode]) >= LEAST_MERIT) {
         listed.set(chosen[mode]);
         Candidate own = candidates.get(chosen[mode]);
-        if (wanted || own.grows()) {
+        if (wanted) {
           roots.add(named(name, own));
+        } else if (own.grows()) {
+          warnings.add(HIGHER);
         }
       } else if (wanted) {
         warnings.add(name.label() + " cannot be told from other motions, so it is not listed");
       }
     }
-    // What grows is listed, whatever its origin, unless it lies in the static shapes alone.
+    // What grows among the wanted frequencies is listed, whatever its origin.
+    double top = roots.stream().mapToDouble(one -> one.root().getImaginary()).max().orElse(0);
     for (int i = listed.nextClearBit(0); i < candidates.size(); i = listed.nextClearBit(i + 1)) {
       Candidate other = candidates.get(i);
+      int most = greatest(other);
       if (other.grows()
-          && (other.root.getImaginary() == 0 || Arrays.stream(other.shares).sum() > 0.5)) {
-        roots.add(named(modes.get(greatest(other)), other));
+          && (other.root.getImaginary() == 0
+              || (other.root.getImaginary() < top && other.shares[most] > LEAST_SHARE))) {
+        roots.add(named(modes.get(most), other));
+      } else if (other.grows()) {
+        warnings.add(HIGHER);
       }
     }
   }
