@@ -5,6 +5,7 @@ import io.github.bladedyn.airfoil.Coefficients;
 import io.github.bladedyn.airfoil.Polar;
 import io.github.bladedyn.blade.AeroStation;
 import io.github.bladedyn.blade.Blade;
+import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.load.Atmosphere;
 import io.github.bladedyn.rotor.Induction;
 import io.github.bladedyn.rotor.OperatingPoint;
@@ -92,5 +93,11 @@ record UniformWing(Blade blade, double chord, Airfoil airfoil, double referenceA
 
   TwistProblem spinning(double speed, double pitch) {
     return at(OperatingPoint.inWind(0).atRotorSpeed(speed).atPitch(pitch));
+  }
+
+  /** This wing with a lift slope of 2π and no weight, in motion. */
+  DynamicProblem asFlatPlate(OperatingPoint point) {
+    TwistProblem steady = withPolar(2 * Math.PI, Coefficients.ZERO).at(point);
+    return DynamicProblem.of(blade, steady.rotor(), point, steady.inflow()).withGravity(0);
   }
 }

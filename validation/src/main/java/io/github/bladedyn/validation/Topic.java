@@ -17,6 +17,7 @@ public enum Topic {
   FLEXIBLE_ROTORS("Flexible rotors"),
   TURBINES("Published turbines under their controls"),
   DYNAMIC_LOADS("Dynamic loads"),
+  STABILITY("Stability"),
   FATIGUE("Fatigue"),
   SIZING("Laminate sizing"),
   PULTRUDED_ROTORS("Pultruded rotors");

@@ -6,6 +6,7 @@ import io.github.bladedyn.core.dynamics.internal.stability.OperatingBlade;
 import io.github.bladedyn.core.dynamics.internal.stability.RootNaming;
 import io.github.bladedyn.core.dynamics.internal.stability.SampledShape;
 import io.github.bladedyn.core.dynamics.internal.stability.ShapeSampler;
+import io.github.bladedyn.core.internal.RootSprings;
 import io.github.bladedyn.core.statics.StaticSolver;
 import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.internal.Decimals;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 
@@ -107,11 +109,18 @@ public final class StabilitySolver implements Serializable {
    */
   public OperatingModes solve(Blade blade, LoadCase loads) {
     double tip = blade.length();
-    Vector3 exact = Vector3.of(StaticSolver.largeDeflection().solve(blade, loads).at(tip).motion());
+    // The static solver follows the loads as they rise, so it knows which equilibrium is reached.
+    // It refuses a hinge at rest, whose modes are well defined all the same.
+    Optional<Vector3> exact =
+        loads.rotorSpeed() == 0 && RootSprings.hinges(blade.fittings().root()) > 0
+            ? Optional.empty()
+            : Optional.of(
+                Vector3.of(StaticSolver.largeDeflection().solve(blade, loads).at(tip).motion()));
     return modesOf(
         OperatingBlade.of(blade, loads, modes),
         shape -> {
-          if (!(Vector3.of(shape.at(tip).motion()).minus(exact).size() < SAME_SHAPE * tip)) {
+          Vector3 own = Vector3.of(shape.at(tip).motion());
+          if (!(own.minus(exact.orElse(own)).size() < SAME_SHAPE * tip)) {
             throw new ConvergenceException(
                 "the blade is bent too far, or is too near to buckling, for its modes to be found");
           }

@@ -28,7 +28,7 @@ public final class RigidPiece {
 
   public final double from;
   public final double to;
-  final List<MassPoint> points;
+  public final List<MassPoint> points;
   public final double mass;
 
   /** The undeflected point that the vectors start from. */

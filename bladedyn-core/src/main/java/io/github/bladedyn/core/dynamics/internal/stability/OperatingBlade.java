@@ -126,9 +126,8 @@ public final class OperatingBlade {
     Function<BladeStructure, Turbine> one =
         structure -> {
           Turbine own = Turbine.oneBlade(structure, wind, problem.point().azimuth());
-          if (loads != null) {
-            own.blades().get(0).carry(loads);
-          }
+          BladePart part = own.blades().get(0);
+          part.carry(SlenderSections.around(loads == null ? part.air : loads, part));
           return own;
         };
     shapes =

@@ -79,7 +79,7 @@ public final class BladePart extends Part {
                 * chain.blade.length();
   }
 
-  /** Puts other loads on it, in place of the air's. */
+  /** Puts these loads on it, where it had the air's. */
   public void carry(PieceLoads loads) {
     applied = loads;
   }
