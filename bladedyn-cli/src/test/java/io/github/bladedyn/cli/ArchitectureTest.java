@@ -100,14 +100,26 @@ class ArchitectureTest {
     String dynamics = BASE + ".core.dynamics.internal.";
     slices().matching(dynamics + "(*)").should().beFreeOfCycles().check(PRODUCT);
     Map.of(
-            "system", "system",
-            "marching", "system|marching",
-            "motion", "system|motion",
-            "air", "system|motion|air",
-            "turbine", "system|motion|air|turbine",
-            "coupled", "system|marching|motion|air|turbine|coupled",
-            "flap", "system|marching|motion|air|turbine|flap",
-            "run", "system|marching|motion|air|turbine|run")
+            "linear",
+            "linear",
+            "system",
+            "linear|system",
+            "marching",
+            "linear|system|marching",
+            "motion",
+            "linear|system|motion",
+            "air",
+            "system|motion|air",
+            "turbine",
+            "linear|system|motion|air|turbine",
+            "coupled",
+            "linear|system|marching|motion|air|turbine|coupled",
+            "stability",
+            "linear|system|motion|air|turbine|coupled|stability",
+            "flap",
+            "system|marching|motion|air|turbine|flap",
+            "run",
+            "system|marching|motion|air|turbine|run")
         .forEach(
             (own, used) ->
                 noClasses()

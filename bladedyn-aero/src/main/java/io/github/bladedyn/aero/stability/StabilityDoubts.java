@@ -1,5 +1,6 @@
 package io.github.bladedyn.aero.stability;
 
+import io.github.bladedyn.Units;
 import io.github.bladedyn.aero.unsteady.OyeStall;
 import io.github.bladedyn.airfoil.UnsteadyAirfoil;
 import io.github.bladedyn.blade.Blade;
@@ -11,10 +12,15 @@ import java.util.List;
 
 /** What is doubtful in a blade's damping. */
 final class StabilityDoubts {
+  private static final double DEEP_STALL = 40 * Units.DEGREE;
+
   private StabilityDoubts() {}
 
-  /** The doubts, given the greatest steady twist, rad. */
-  static List<String> of(DynamicProblem problem, double mostTwist) {
+  /**
+   * The doubts, given the greatest steady twist and the angle of attack at three quarters of the
+   * span, rad.
+   */
+  static List<String> of(DynamicProblem problem, double mostTwist, double angle) {
     List<String> doubts = new ArrayList<>();
     Blade blade = problem.blade();
     if (problem.hasAir()) {
@@ -25,6 +31,11 @@ final class StabilityDoubts {
                 + " give it GJ and a polar inertia");
       } else if (blade.at(0).properties().torsionStiffness().isPresent()) {
         doubts.addAll(RotorDoubts.of(blade, problem.rotor(), problem.point(), mostTwist));
+      }
+      if (Math.abs(angle) > DEEP_STALL) {
+        doubts.add(
+            "the outer blade meets the air at over 40 degrees, where no model of dynamic stall"
+                + " holds and vortices are shed, so its damping is only a rough guide");
       }
       UnsteadyAirfoil airfoil = problem.unsteadyAirfoil().orElseThrow();
       if (!Diagnoses.isRigidInTorsion(blade)

@@ -88,12 +88,15 @@ public final class StabilitySolver implements Serializable {
    */
   public OperatingModes solve(DynamicProblem problem) {
     SteadyProblem steady = SteadyProblem.of(problem);
+    OperatingBlade blade = OperatingBlade.of(steady.problem(), modes, wake == Wake.FROZEN);
+    double angle = blade.angleNear(0.75 * problem.blade().length());
     return modesOf(
-        OperatingBlade.of(steady.problem(), modes, wake == Wake.FROZEN),
+        blade,
         shape -> {
           double twist =
               shape.states().stream().mapToDouble(at -> Math.abs(at.twist())).max().orElse(0);
-          List<String> warnings = new ArrayList<>(StabilityDoubts.of(steady.problem(), twist));
+          List<String> warnings =
+              new ArrayList<>(StabilityDoubts.of(steady.problem(), twist, angle));
           warnings.addAll(steady.warnings());
           return warnings;
         });

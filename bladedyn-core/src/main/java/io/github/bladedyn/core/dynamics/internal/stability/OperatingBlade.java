@@ -200,6 +200,12 @@ public final class OperatingBlade {
     return Stream.concat(found.all().stream().limit(count), also.stream()).distinct().toList();
   }
 
+  /** The steady angle of attack near a span, rad. */
+  public double angleNear(double span) {
+    var unused = turbine.system().settle(State.atRest(steady), AirUpdate.WAKE);
+    return blade().air.angleNear(span);
+  }
+
   BladePart blade() {
     return turbine.blades().get(0);
   }
