@@ -24,6 +24,8 @@ public final class Benchmarks {
       FlexibleRotorBenchmark.time(Path.of(args[3]));
     } else if (args.length == 3 && args[0].equals("loads")) {
       LoadsBenchmark.compare(Path.of(args[1]), Path.of(args[2]));
+    } else if (args.length == 3 && args[0].equals("stability")) {
+      StabilityBenchmark.compare(Path.of(args[1]), Path.of(args[2]));
     } else if (args.length == 3 && args[0].equals("growth")) {
       GrowthBenchmark.measure(Path.of(args[1]), Path.of(args[2]));
     } else if (args.length == 2 && args[0].equals("batch")) {
@@ -47,6 +49,7 @@ public final class Benchmarks {
                  java -jar benchmarks.jar statics EXAMPLES
                  java -jar benchmarks.jar rotor NREL5MW.fst CCBLADE_CHECKOUT WINDIO.yaml
                  java -jar benchmarks.jar loads NREL5MW.fst OPENFAST_PROGRAM
+                 java -jar benchmarks.jar stability REFERENCE_FOLDER OPENFAST_PROGRAM
                  java -jar benchmarks.jar growth NREL5MW.fst LAYUP
                  java -jar benchmarks.jar batch NREL5MW.fst
                  java -jar benchmarks.jar start LAUNCHER BMODES_PROGRAM DECK.bmi [FILE...]
