@@ -103,7 +103,9 @@ public final class CoupledShapes {
     guess =
         Trim.steady(Turbine.mean(undamped(modal)), new double[modes.size()])
             .orElse(new double[modes.size()]);
-    causes.addAll(ShapeLoads.missedBy(modes, () -> undamped(modal), guess));
+    // Smooth loads hold what the swinging modes would add, except the steps at a point mass.
+    boolean swings = more.isEmpty() || !problem.blade().fittings().pointMasses().isEmpty();
+    causes.addAll(ShapeLoads.missedBy(modes, () -> undamped(modal), guess, swings));
     int paired = causes.size();
     causes.addAll(more);
     PieceChain all = chain(causes);

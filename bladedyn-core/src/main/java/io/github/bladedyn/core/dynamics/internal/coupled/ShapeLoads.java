@@ -57,16 +57,19 @@ final class ShapeLoads {
    * What a few modes miss: the steady loads, and the loads of the lowest bending modes as they
    * swing about the bent blade, each as its torque and the rest. Those torques lie along the blade
    * quite unlike a torsion mode's, and on a long blade cause most of the varying twist.
+   *
+   * @param swings whether to give those of the swinging modes too
    */
   static List<StrainShapes.Cause> missedBy(
-      List<Mode> modes, Supplier<List<Turbine>> copies, double[] steady) {
+      List<Mode> modes, Supplier<List<Turbine>> copies, double[] steady, boolean swings) {
     BladePart first = copies.get().get(0).blades().get(0);
     DynamicProblem problem = first.wind.problem;
     PieceChain chain = first.chain;
     List<State> states = new ArrayList<>(List.of(State.atRest(steady)));
     for (int i = 0; i < modes.size(); i++) {
       Mode mode = modes.get(i);
-      if (twists(problem.blade())
+      if (swings
+          && twists(problem.blade())
           && mode.order() <= 2
           && (mode.type() == ModeType.FLAP || mode.type() == ModeType.EDGE)) {
         State swung = State.atRest(steady);

@@ -1,5 +1,7 @@
 package io.github.bladedyn.core.dynamics.internal.linear;
 
+import java.util.Arrays;
+import java.util.Collections;
 import org.ejml.simple.SimpleMatrix;
 import org.hipparchus.complex.Complex;
 
@@ -46,15 +48,67 @@ public record ComplexMatrix(SimpleMatrix real, SimpleMatrix imaginary) {
     return new ComplexMatrix(real.transpose(), imaginary.transpose());
   }
 
-  /** The real matrix that does the same to a vector's real parts, stacked on its imaginary ones. */
-  SimpleMatrix asReal() {
-    return real.concatColumns(imaginary.negative()).concatRows(imaginary.concatColumns(real));
+  /** The inverse, by Gauss and Jordan with row pivots. It is not finite if there is none. */
+  ComplexMatrix inverse() {
+    int size = real.getNumRows();
+    double[][] re = real.toArray2();
+    double[][] im = imaginary.toArray2();
+    int[] swapped = new int[size];
+    for (int k = 0; k < size; k++) {
+      int best = k;
+      for (int i = k + 1; i < size; i++) {
+        if (Math.abs(re[i][k]) + Math.abs(im[i][k])
+            > Math.abs(re[best][k]) + Math.abs(im[best][k])) {
+          best = i;
+        }
+      }
+      swapped[k] = best;
+      Collections.swap(Arrays.asList(re), k, best);
+      Collections.swap(Arrays.asList(im), k, best);
+      double square = re[k][k] * re[k][k] + im[k][k] * im[k][k];
+      double overReal = re[k][k] / square;
+      double overImaginary = -im[k][k] / square;
+      re[k][k] = 1;
+      im[k][k] = 0;
+      double[] pivotReal = re[k];
+      double[] pivotImaginary = im[k];
+      re[k] = new double[size];
+      im[k] = new double[size];
+      addRow(re[k], im[k], overReal, overImaginary, pivotReal, pivotImaginary);
+      for (int i = 0; i < size; i++) {
+        if (i != k) {
+          double a = -re[i][k];
+          double b = -im[i][k];
+          re[i][k] = 0;
+          im[i][k] = 0;
+          addRow(re[i], im[i], a, b, re[k], im[k]);
+        }
+      }
+    }
+    for (int k = size - 1; k >= 0; k--) {
+      for (int i = 0; i < size && swapped[k] != k; i++) {
+        swap(re[i], k, swapped[k]);
+        swap(im[i], k, swapped[k]);
+      }
+    }
+    return new ComplexMatrix(new SimpleMatrix(re), new SimpleMatrix(im));
   }
 
-  /** The matrix whose real parts are stacked on its imaginary ones. */
-  static ComplexMatrix unstacked(SimpleMatrix stack) {
-    int rows = stack.getNumRows() / 2;
-    return new ComplexMatrix(stack.rows(0, rows), stack.rows(rows, 2 * rows));
+  /** Adds a + i b times one row to another. */
+  private static void addRow(
+      double[] re, double[] im, double a, double b, double[] fromReal, double[] fromImaginary) {
+    for (int j = 0; j < re.length; j++) {
+      re[j] += a * fromReal[j] - b * fromImaginary[j];
+    }
+    for (int j = 0; j < im.length; j++) {
+      im[j] += a * fromImaginary[j] + b * fromReal[j];
+    }
+  }
+
+  private static void swap(double[] row, int i, int j) {
+    double first = row[i];
+    row[i] = row[j];
+    row[j] = first;
   }
 
   /** The sum of the products of two vectors' entries, with no conjugate. */

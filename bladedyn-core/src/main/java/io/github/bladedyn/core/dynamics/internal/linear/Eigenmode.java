@@ -4,9 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
-import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.ejml.simple.SimpleMatrix;
 import org.hipparchus.complex.Complex;
 
@@ -62,8 +59,9 @@ public record Eigenmode(
               .times(s)
               .plus(1, ComplexMatrix.ofReal(model.stiffness()))
               .plus(-1, response.after(lags.b()));
-      x = iterated(t, x, model.mass());
-      y = iterated(t.transposed(), y, model.mass().transpose());
+      ComplexMatrix inverse = t.inverse();
+      x = iterated(inverse, x, model.mass());
+      y = iterated(inverse.transposed(), y, model.mass().transpose());
       ComplexMatrix states = response.times(x);
       Complex own = y.dot(ComplexMatrix.of(model.damping(), s.multiply(2), model.mass()).times(x));
       Complex slope =
@@ -94,17 +92,9 @@ public record Eigenmode(
   }
 
   /** A vector after two steps of inverse iteration, with a length of 1. */
-  private static ComplexMatrix iterated(ComplexMatrix t, ComplexMatrix start, SimpleMatrix mass) {
-    DMatrixRMaj matrix = t.asReal().getDDRM();
-    LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(matrix.numRows);
-    solver.setA(matrix);
-    ComplexMatrix vector = start;
-    for (int i = 0; i < 2; i++) {
-      ComplexMatrix load = i == 0 ? vector : vector.after(mass);
-      SimpleMatrix stack = load.real().concatRows(load.imaginary());
-      solver.solve(stack.getDDRM().copy(), stack.getDDRM());
-      vector = ComplexMatrix.unstacked(stack.divide(stack.normF()));
-    }
-    return vector;
+  private static ComplexMatrix iterated(
+      ComplexMatrix inverse, ComplexMatrix start, SimpleMatrix mass) {
+    ComplexMatrix next = inverse.times(inverse.times(start).after(mass));
+    return next.times(new Complex(1 / next.norm()));
   }
 }

@@ -28,17 +28,15 @@ public record LagEquations(
 
   /** (s − A)⁻¹, which is again made of blocks, as a product with it. */
   UnaryOperator<ComplexMatrix> resolvent(Complex s) {
-    List<double[][]> inverses = new ArrayList<>();
+    List<ComplexMatrix> inverses = new ArrayList<>();
     for (SimpleMatrix block : blocks) {
       SimpleMatrix unit = SimpleMatrix.identity(block.getNumRows());
-      SimpleMatrix whole = ComplexMatrix.of(block.negative(), s, unit).asReal();
-      inverses.add(Matrices.solve(whole, unit.concatRows(unit.createLike())).toArray2());
+      inverses.add(ComplexMatrix.of(block.negative(), s, unit).inverse());
     }
     return right -> times(inverses, right);
   }
 
-  /** Each block has its real rows, and then its imaginary ones. */
-  private static ComplexMatrix times(List<double[][]> blocks, ComplexMatrix right) {
+  private static ComplexMatrix times(List<ComplexMatrix> blocks, ComplexMatrix right) {
     ComplexMatrix product = new ComplexMatrix(right.real().createLike(), right.real().createLike());
     double[] real = right.real().getDDRM().data;
     double[] imaginary = right.imaginary().getDDRM().data;
@@ -46,12 +44,12 @@ public record LagEquations(
     double[] imaginarySum = product.imaginary().getDDRM().data;
     int width = right.real().getNumCols();
     int first = 0;
-    for (double[][] block : blocks) {
-      int size = block.length / 2;
+    for (ComplexMatrix block : blocks) {
+      int size = block.real().getNumRows();
       for (int i = 0; i < size; i++) {
         for (int j = 0; j < size; j++) {
-          double a = block[i][j];
-          double b = block[size + i][j];
+          double a = block.real().get(i, j);
+          double b = block.imaginary().get(i, j);
           int to = (first + i) * width;
           int from = (first + j) * width;
           for (int k = 0; k < width && (a != 0 || b != 0); k++) {
@@ -96,8 +94,7 @@ public record LagEquations(
         back.set(k, i, weights[k] == 0 ? 0 : basis.get(i)[k] / weights[k]);
       }
     }
-    List<double[][]> plain =
-        blocks.stream().map(block -> block.concatRows(block.createLike()).toArray2()).toList();
+    List<ComplexMatrix> plain = blocks.stream().map(ComplexMatrix::ofReal).toList();
     SimpleMatrix a = into.mult(times(plain, ComplexMatrix.ofReal(back)).real());
     return new LagEquations(List.of(a), into.mult(e), into.mult(f), b.mult(back));
   }

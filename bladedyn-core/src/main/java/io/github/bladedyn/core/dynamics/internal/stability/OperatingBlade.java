@@ -44,7 +44,7 @@ import org.jspecify.annotations.Nullable;
 /** One blade on a rigid hub, in its steady state, and the equations of its small motions there. */
 public final class OperatingBlade {
   /** The modes above those wanted that are kept, because they couple with them. */
-  private static final int SPARE_MODES = 4;
+  private static final int SPARE_MODES = 2;
 
   /** Flutter needs torsion 1, which is looked for among so many modes. */
   private static final ModeSearch FOR_TORSION = ModeSearch.doubling(64);

@@ -11,10 +11,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import org.hipparchus.complex.Complex;
@@ -36,6 +34,9 @@ public final class RootNaming {
 
   /** Roots are looked for up to this multiple of the highest natural frequency. */
   private static final double REACH = 1.3;
+
+  /** The error in the damping ratio of a root before it is refined. */
+  private static final double ROUGH = 1e-3;
 
   /** Roots that differ by under this share are the same. */
   private static final double SAME = 1e-6;
@@ -89,15 +90,19 @@ public final class RootNaming {
     model = blade.model;
     modes = blade.shapes.modes;
     least = ZERO * blade.shapes.firstFrequency;
-    Map<Boolean, List<Complex>> dying =
-        model.roots(REACH * highest()).stream()
-            .collect(
-                Collectors.partitioningBy(
-                    root -> root.getImaginary() == 0 && root.getReal() < -least));
-    refine(Objects.requireNonNull(dying.get(false)));
+    double top =
+        REACH * blade.wanted.stream().mapToDouble(Mode::angularFrequency).max().orElseThrow();
+    List<Complex> guesses = model.roots(REACH * highest());
+    // The lags' many real roots and the higher vibrations are refined only if they are needed.
+    Predicate<Complex> likely =
+        root ->
+            root.getReal() > ROUGH * root.norm()
+                || root.norm() < least
+                || (root.getImaginary() > 0 && root.getImaginary() <= top);
+    refine(guesses.stream().filter(likely).toList());
     int[] chosen = assign(candidate -> candidate.root.getImaginary() > 0);
     if (isDoubtful(chosen)) {
-      refine(Objects.requireNonNull(dying.get(true)));
+      refine(guesses.stream().filter(likely.negate()).toList());
       chosen = assign(candidate -> true);
     }
     collect(chosen);
