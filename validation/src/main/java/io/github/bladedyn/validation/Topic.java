@@ -16,6 +16,7 @@ public enum Topic {
   RIGID_ROTORS("Rigid rotors"),
   FLEXIBLE_ROTORS("Flexible rotors"),
   TURBINES("Published turbines under their controls"),
+  UNSTEADY_AIRFOILS("Unsteady airfoils"),
   DYNAMIC_LOADS("Dynamic loads"),
   STABILITY("Stability"),
   FATIGUE("Fatigue"),

@@ -24,7 +24,7 @@ import java.util.function.Function;
  */
 final class StallingSection {
   /** Within this angle of zero lift, where Cl / L is 0 / 0, the flow is faded to attached. */
-  private static final double NEAR_ZERO_LIFT = DEGREE;
+  private static final double NEAR_ZERO_LIFT = DEGREE / 2;
 
   /** The models fade out over this angle, up to the cutout. */
   private static final double FADE = 5 * DEGREE;

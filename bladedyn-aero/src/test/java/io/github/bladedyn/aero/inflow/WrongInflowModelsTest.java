@@ -1,5 +1,6 @@
 package io.github.bladedyn.aero.inflow;
 
+import static io.github.bladedyn.aero.Contracts.failures;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.bladedyn.rotor.ElementFlow;
@@ -8,13 +9,8 @@ import io.github.bladedyn.rotor.InflowModel;
 import io.github.bladedyn.testkit.InflowFeature;
 import io.github.bladedyn.testkit.InflowModelContract;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.junit.platform.engine.discovery.DiscoverySelectors;
-import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
-import org.junit.platform.launcher.core.LauncherFactory;
-import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 
 /**
  * The contract can fail: each fault is caught by the properties that concern it, and no others. The
@@ -23,23 +19,6 @@ import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 class WrongInflowModelsTest {
   private static final String AXIAL = "aFastElementHasTheInductionOfAxialMomentum";
   private static final String DESIGNED = "anElementHasTheInductionThatItWasDesignedFor";
-
-  private static List<String> failures(Class<?> contract) {
-    SummaryGeneratingListener listener = new SummaryGeneratingListener();
-    LauncherFactory.create()
-        .execute(
-            LauncherDiscoveryRequestBuilder.request()
-                .selectors(DiscoverySelectors.selectClass(contract))
-                .configurationParameter("jqwik.database", "")
-                .configurationParameter("jqwik.shrinking.default", "OFF")
-                .configurationParameter("jqwik.reporting.usejunitplatform", "true")
-                .build(),
-            listener);
-    return listener.getSummary().getFailures().stream()
-        .filter(failure -> failure.getException() instanceof AssertionError)
-        .map(failure -> failure.getTestIdentifier().getDisplayName())
-        .toList();
-  }
 
   abstract static class Wrong extends InflowModelContract {
     abstract Induction spoil(Induction right, ElementFlow flow);
