@@ -60,6 +60,10 @@ public final class BladeDescription implements Serializable {
     @Nullable String unreadControl;
     Support support = Support.none();
     WakeTheory wake = WakeTheory.whole();
+
+    /** Null for none, as in a description that release 1.0.0 serialized. */
+    @Nullable UnsteadyTheory unsteady;
+
     Warnings warnings = Warnings.NONE;
 
     Values copy() {
@@ -84,6 +88,7 @@ public final class BladeDescription implements Serializable {
       all.put("azimuth", azimuth);
       all.put("parked", parked);
       all.put("wake", wake);
+      all.put("unsteady", unsteady);
       all.put("gravity", gravity);
       all.put("blades", blades);
       all.put("hubHeight", hubHeight);
@@ -246,6 +251,12 @@ public final class BladeDescription implements Serializable {
     return with(copy -> copy.wake = Objects.requireNonNull(theory, "theory"));
   }
 
+  /** This description with another {@link #unsteady()}. */
+  public BladeDescription withUnsteady(UnsteadyTheory theory) {
+    Objects.requireNonNull(theory, "theory");
+    return with(copy -> copy.unsteady = theory == UnsteadyTheory.NONE ? null : theory);
+  }
+
   /** This description with another pitch, in rad toward feather. */
   public BladeDescription atPitch(double angle) {
     return with(copy -> copy.pitch = Require.angle("pitch", angle, 180));
@@ -324,6 +335,11 @@ public final class BladeDescription implements Serializable {
   /** The parts of momentum theory that the file asks for; all, unless it says otherwise. */
   public WakeTheory wake() {
     return values.wake;
+  }
+
+  /** The model of unsteady air loads that the file asks for; none, unless it says otherwise. */
+  public UnsteadyTheory unsteady() {
+    return Objects.requireNonNullElse(values.unsteady, UnsteadyTheory.NONE);
   }
 
   /** The greater of the {@link #rotorSpeed()} and its control's greatest, rad/s. */

@@ -6,6 +6,7 @@ import io.github.bladedyn.airfoil.PolarExtension;
 import io.github.bladedyn.blade.AeroStation;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.blade.Topic;
+import io.github.bladedyn.blade.UnsteadyTheory;
 import io.github.bladedyn.blade.WakeTheory;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Optionals;
@@ -36,8 +37,18 @@ public final class Rotor implements Serializable {
       implements Serializable {}
 
   private record Values(
-      List<AeroStation> stations, int blades, Mount mount, NodeSpacing spacing, WakeTheory wake)
-      implements Serializable {}
+      List<AeroStation> stations,
+      int blades,
+      Mount mount,
+      NodeSpacing spacing,
+      WakeTheory wake,
+      UnsteadyTheory unsteady)
+      implements Serializable {
+    /** Release 1.0.0 serialized no unsteady theory. */
+    Values {
+      unsteady = Objects.requireNonNullElse(unsteady, UnsteadyTheory.NONE);
+    }
+  }
 
   private final Values values;
 
@@ -53,7 +64,8 @@ public final class Rotor implements Serializable {
 
   private Rotor with(
       List<AeroStation> stations, Mount mount, NodeSpacing spacing, WakeTheory wake) {
-    return new Rotor(new Values(stations, bladeCount(), mount, spacing, wake), fileWarnings);
+    return new Rotor(
+        new Values(stations, bladeCount(), mount, spacing, wake, unsteady()), fileWarnings);
   }
 
   /**
@@ -69,7 +81,8 @@ public final class Rotor implements Serializable {
             bladeCount,
             new Mount(0, 0, 0, null),
             NodeSpacing.AUTOMATIC,
-            WakeTheory.whole()),
+            WakeTheory.whole(),
+            UnsteadyTheory.NONE),
         List.of());
   }
 
@@ -98,6 +111,7 @@ public final class Rotor implements Serializable {
             .withCone(description.fittings().cone())
             .withTilt(description.tilt())
             .withWake(description.wake())
+            .withUnsteady(description.unsteady())
             .plusWarnings(description.warnings(Set.of(Topic.AIR_LOADS)));
     Spans.requirePlanformEnd(rotor.bladeLength(), description.length());
     OptionalDouble height = description.hubHeight();
@@ -134,6 +148,14 @@ public final class Rotor implements Serializable {
   /** This rotor with another {@link #wake()}. */
   public Rotor withWake(WakeTheory theory) {
     return with(stations(), values.mount, nodeSpacing(), Objects.requireNonNull(theory, "theory"));
+  }
+
+  /** This rotor with another {@link #unsteady()}. */
+  public Rotor withUnsteady(UnsteadyTheory theory) {
+    Objects.requireNonNull(theory, "theory");
+    return new Rotor(
+        new Values(stations(), bladeCount(), values.mount, nodeSpacing(), wake(), theory),
+        fileWarnings);
   }
 
   /** This rotor with more warnings, which each of its results repeats. */
@@ -200,6 +222,14 @@ public final class Rotor implements Serializable {
   /** The parts of momentum theory that are used unless another inflow model is given. */
   public WakeTheory wake() {
     return values.wake;
+  }
+
+  /**
+   * The model of unsteady air loads that its file asks for. A run uses it only if its problem is
+   * given that model, and warns if it is given none.
+   */
+  public UnsteadyTheory unsteady() {
+    return values.unsteady;
   }
 
   /** Where the air loads are found. */

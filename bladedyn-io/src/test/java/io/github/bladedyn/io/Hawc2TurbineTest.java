@@ -12,11 +12,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.github.bladedyn.InvalidFileException;
 import io.github.bladedyn.aero.inflow.NoInduction;
 import io.github.bladedyn.aero.performance.Performance;
+import io.github.bladedyn.airfoil.UnsteadyConstant;
 import io.github.bladedyn.blade.AeroStation;
 import io.github.bladedyn.blade.BeamState;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.blade.Topic;
+import io.github.bladedyn.blade.UnsteadyTheory;
 import io.github.bladedyn.blade.WakeTheory;
 import io.github.bladedyn.control.Control;
 import io.github.bladedyn.core.modal.FiniteElementModalSolver;
@@ -32,6 +34,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -451,7 +454,11 @@ class Hawc2TurbineTest {
     "model.htc,0 0 -2;\\nend relative,0 0 -7;\\nend relative,AIR_LOADS,link = wing2",
     "model.htc,shear_format 3,shear_format 2,AIR_LOADS,shear_format = 2",
     "model.htc,nblades 2;,nblades 2;\\n3d_correct_method 1;,AIR_LOADS,3d_correct_method = 1",
-    "model.htc,nblades 2;,nblades 2;\\ndynstall_method 2;,MOTION,dynstall_method = 2",
+    "model.htc,nblades 2;,nblades 2;\\ndynstall_method 3;,MOTION,dynstall_method = 3",
+    "model.htc,nblades 2;,nblades 2;\\n"
+        + "begin dynstall_mhh;\\n"
+        + "taubly 0;\\n"
+        + "end dynstall_mhh;,MOTION,taubly = 0",
     "model.htc,density 1.1;,windfield_rotations 0 8 0;,AIR_LOADS,windfield_rotations = 8",
     "model.htc,name wing1;,name wing1;\\nmystery 4;,STRUCTURE,blade.mystery = 4",
     "model.htc,begin wind;,continue_in_file gone.htc;\\nbegin wind;,STRUCTURE,gone.htc",
@@ -468,6 +475,32 @@ class Hawc2TurbineTest {
       throws IOException {
     edit(folder.resolve(file), from.replace("\\n", "\n"), to.replace("\\n", "\n"));
     assertThat(read().warnings(Set.of(topic))).singleElement().asString().contains(named);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,NONE", "1,OYE", "2,HGM"})
+  void dynamicStallAndItsConstantsAreRead(int method, UnsteadyTheory theory) throws IOException {
+    edit(
+        folder.resolve("model.htc"),
+        "nblades 2;",
+        "nblades 2;\ndynstall_method "
+            + method
+            + ";\nbegin dynstall_mhh;\na1 0.2;\nb2 0.4;\ntaupre 2;\ntaubly 8;\nend dynstall_mhh;");
+    BladeDescription turbine = read();
+
+    assertThat(turbine.unsteady()).isEqualTo(theory);
+    assertThat(turbine.warnings(Set.of(Topic.MOTION))).isEmpty();
+    assertThat(turbine.aeroStations().get(0).airfoils().keySet())
+        .isNotEmpty()
+        .allSatisfy(
+            airfoil ->
+                assertThat(airfoil.polars().get(0).unsteadyConstants())
+                    .isEqualTo(
+                        Map.of(
+                            UnsteadyConstant.A1, 0.2,
+                            UnsteadyConstant.B2, 0.4,
+                            UnsteadyConstant.PRESSURE_LAG, 2.0,
+                            UnsteadyConstant.SEPARATION_LAG, 8.0)));
   }
 
   @ParameterizedTest

@@ -9,6 +9,7 @@ import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.blade.Damping;
 import io.github.bladedyn.blade.Topic;
+import io.github.bladedyn.blade.UnsteadyTheory;
 import io.github.bladedyn.cli.internal.options.MotionModelOptions;
 import io.github.bladedyn.cli.internal.options.RotorOptions;
 import io.github.bladedyn.cli.internal.options.SpeedOptions;
@@ -138,6 +139,12 @@ public final class ExportCommand extends BladeCommand {
           case YAML -> BladeFiles.writeYaml(overridden(description, problem), output);
         };
     warn(result.warnings());
+    if (target == Target.HAWC2 && description.unsteady() != UnsteadyTheory.NONE) {
+      warn(
+          "the choice of dynamic stall is not written; put dynstall_method "
+              + (description.unsteady() == UnsteadyTheory.OYE ? 1 : 2)
+              + " in the model's aero block");
+    }
     result.files().forEach(written -> note("wrote " + written));
     if (!result.fits().isEmpty()) {
       print(fits(problem, result.fits()));

@@ -5,6 +5,7 @@ import static io.github.bladedyn.cli.internal.options.OptionChecks.refuseTogethe
 
 import io.github.bladedyn.cli.internal.options.NumberList;
 import io.github.bladedyn.cli.internal.options.SimulationOptions;
+import io.github.bladedyn.cli.internal.options.UnsteadyAirfoilOption;
 import io.github.bladedyn.cli.internal.output.LoadTables;
 import io.github.bladedyn.cli.internal.output.table.Column;
 import io.github.bladedyn.cli.internal.output.table.Format;
@@ -27,6 +28,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -78,6 +80,8 @@ public final class LoadsCommand extends MotionCommand {
       description = "A steady rate at which the nacelle passes its yaw.")
   double yawRate;
 
+  @Mixin UnsteadyAirfoilOption airfoilOption = new UnsteadyAirfoilOption();
+
   /** The channels of one row: those at a span, or the named ones, for which the span is NaN. */
   private record Group(double span, List<Channel> channels) {
     static Group at(double span, List<BladeQuantity> quantities) {
@@ -92,7 +96,9 @@ public final class LoadsCommand extends MotionCommand {
     List<Double> angles =
         NumberList.parse("--azimuths", Objects.requireNonNullElse(azimuths, "0:350:10"));
     DynamicProblem problem =
-        problems().apply(wind).withYawMotion(YawMotion.steady(yawRate * DEGREE));
+        airfoilOption
+            .applyTo(problems().apply(wind))
+            .withYawMotion(YawMotion.steady(yawRate * DEGREE));
     List<BladeQuantity> quantities =
         Stream.of(BladeQuantity.values())
             .filter(quantity -> quantity != BladeQuantity.STRAIN)

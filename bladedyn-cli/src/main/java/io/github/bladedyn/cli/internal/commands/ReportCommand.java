@@ -11,6 +11,7 @@ import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.cli.internal.options.ControlOptions;
 import io.github.bladedyn.cli.internal.options.ReportOption;
 import io.github.bladedyn.cli.internal.options.SolverOptions;
+import io.github.bladedyn.cli.internal.options.UnsteadyAirfoilOption;
 import io.github.bladedyn.cli.internal.output.html.Chapter;
 import io.github.bladedyn.cli.internal.output.html.Page;
 import io.github.bladedyn.cli.internal.output.report.ModalChapters;
@@ -70,6 +71,7 @@ public final class ReportCommand extends MotionCommand {
       description = "For the twist and the loads. Default: 10, within cut-in and cut-out.")
   @Nullable Double wind;
 
+  @Mixin UnsteadyAirfoilOption airfoilOption = new UnsteadyAirfoilOption();
   @Mixin SolverOptions solver = new SolverOptions();
 
   private final PartialReport parts = new PartialReport(() -> file, this::warn);
@@ -278,7 +280,8 @@ public final class ReportCommand extends MotionCommand {
         "the loads against azimuth",
         chapter -> {
           DynamicProblem problem =
-              inStillAir(description, given)
+              airfoilOption
+                  .applyTo(inStillAir(description, given))
                   .at(flexible.pointAt(speed))
                   .recording(RotorChapters.CHANNELS);
           PeriodicLoads loads = modelOptions.integrator().periodic(problem);

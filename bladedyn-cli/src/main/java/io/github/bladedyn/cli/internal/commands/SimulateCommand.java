@@ -6,6 +6,7 @@ import io.github.bladedyn.SolutionException;
 import io.github.bladedyn.blade.Topic;
 import io.github.bladedyn.cli.internal.options.ReportOption;
 import io.github.bladedyn.cli.internal.options.SimulationOptions;
+import io.github.bladedyn.cli.internal.options.UnsteadyAirfoilOption;
 import io.github.bladedyn.cli.internal.options.UnsteadyWindOptions;
 import io.github.bladedyn.cli.internal.options.UnsteadyWindOptions.Case;
 import io.github.bladedyn.cli.internal.output.LoadTables;
@@ -66,6 +67,7 @@ public final class SimulateCommand extends MotionCommand {
   private static final double LONGEST_IN_ALL = 1e7;
 
   @Mixin UnsteadyWindOptions unsteady = new UnsteadyWindOptions();
+  @Mixin UnsteadyAirfoilOption airfoilOption = new UnsteadyAirfoilOption();
   @Mixin SimulationOptions simulationOptions = new SimulationOptions();
 
   @Option(
@@ -131,7 +133,8 @@ public final class SimulateCommand extends MotionCommand {
       warn("--shear has no effect, as the wind file has its own");
     }
     Function<Case, DynamicProblem> problems =
-        one -> simulationOptions.applyTo(inWind.apply(one.mean()), one.wind());
+        one ->
+            simulationOptions.applyTo(airfoilOption.applyTo(inWind.apply(one.mean())), one.wind());
     FlapIntegrator integrator = modelOptions.integrator();
     boolean printsSeries = cases.size() == 1 && output == null && format != Format.TABLE;
     Function<Case, Optional<Path>> files = files(cases.size());

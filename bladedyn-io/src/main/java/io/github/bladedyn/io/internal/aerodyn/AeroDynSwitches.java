@@ -2,6 +2,7 @@ package io.github.bladedyn.io.internal.aerodyn;
 
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.blade.Topic;
+import io.github.bladedyn.blade.UnsteadyTheory;
 import io.github.bladedyn.blade.WakeTheory;
 import io.github.bladedyn.io.internal.ledger.Audit;
 import io.github.bladedyn.io.internal.text.Cell;
@@ -13,10 +14,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Turns the switches of any version of AeroDyn into the parts of momentum theory to use. */
+/** Turns the switches of any version of AeroDyn into the theories of the wake and of stall. */
 final class AeroDynSwitches {
   /** The values of a switch that leave a part out. */
   private record Off(String label, String values, WakeTheory.Part part) {}
+
+  /** The UA_Mod of Øye's model. */
+  private static final int OYE = 6;
 
   private static final String FALSE = "\\.?f.*";
 
@@ -50,7 +54,24 @@ final class AeroDynSwitches {
                 + " rotor (--inflow)");
       }
     }
-    return description.withWake(theory).plusWarnings(Topic.AIR_LOADS, warnings);
+    return description
+        .withWake(theory)
+        .withUnsteady(unsteady(main))
+        .plusWarnings(Topic.AIR_LOADS, warnings);
+  }
+
+  /** The older files switch UAMod on with AFAeroMod. The ledger warns of a model that we lack. */
+  private static UnsteadyTheory unsteady(TextFile main) {
+    if (matching(main, "StallMod", "beddoes").isPresent()) {
+      return UnsteadyTheory.HGM;
+    }
+    if (Deck.find(main, "AFAeroMod").filter(cell -> cell.number() == 1).isPresent()) {
+      return UnsteadyTheory.NONE;
+    }
+    double model = Deck.orZero(main, "UA_Mod");
+    return model == 0
+        ? UnsteadyTheory.NONE
+        : model == OYE ? UnsteadyTheory.OYE : UnsteadyTheory.HGM;
   }
 
   /** The two spellings differ: the wake is skewed by Skew_Mod 1, but not by the older SkewMod 1. */

@@ -5,11 +5,14 @@ import static io.github.bladedyn.Units.DEGREE;
 import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.airfoil.Airfoil;
 import io.github.bladedyn.airfoil.Polar;
+import io.github.bladedyn.airfoil.PolarBlend;
+import io.github.bladedyn.blade.UnsteadyTheory;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.internal.Spans;
 import io.github.bladedyn.internal.Texts;
 import io.github.bladedyn.io.export.ExportResult;
+import io.github.bladedyn.io.internal.airfoil.AeroDynConstants;
 import io.github.bladedyn.io.internal.airfoil.BlendTable;
 import io.github.bladedyn.io.internal.text.DeckText;
 import io.github.bladedyn.io.internal.text.Output;
@@ -111,14 +114,16 @@ public final class AeroDynWriter {
     List<Map.Entry<Path, String>> texts = new ArrayList<>();
     texts.add(Map.entry(bladeFile, bladeText()));
     texts.add(Map.entry(files().get(1), mainLines()));
-    numbers.forEach((blend, number) -> texts.add(Map.entry(polarFile(number), polarText(blend))));
+    numbers.forEach(
+        (blend, number) ->
+            texts.add(Map.entry(polarFile(number), polarText(blend, rotor.unsteady()))));
     Output.write(texts);
     return ExportResult.of(files(), warnings);
   }
 
   /** Writes one airfoil. */
   public static ExportResult write(Airfoil airfoil, Path file) {
-    Output.write(file, polarText(Map.of(airfoil, 1.0)));
+    Output.write(file, polarText(Map.of(airfoil, 1.0), UnsteadyTheory.NONE));
     List<String> warnings = new ArrayList<>(airfoil.warnings());
     if (new BlendTable(Map.of(airfoil, 1.0)).isCrowded()) {
       warnings.add(CROWDED);
@@ -143,7 +148,7 @@ public final class AeroDynWriter {
     DeckText text =
         new DeckText("====== Airfoil Information ======")
             .line(
-                "Copy the lines below into these two parts of AeroDyn's main file, and not this"
+                "Copy the lines below into these parts of AeroDyn's main file, and not this"
                     + " one.")
             .value(byReynolds ? "2" : "1", "AFTabMod", "2 looks up the Reynolds number too")
             .value("1", "InCol_Alfa", "column of the angle of attack")
@@ -165,6 +170,13 @@ public final class AeroDynWriter {
     for (int blade = 1; blade <= Math.max(3, rotor.bladeCount()); blade++) {
       text.value(quoted(bladeFile), "ADBlFile(" + blade + ")", "blade file");
     }
+    if (rotor.unsteady() != UnsteadyTheory.NONE) {
+      text.line("====== Unsteady Airfoil Aerodynamics Options ======")
+          .value(
+              rotor.unsteady() == UnsteadyTheory.OYE ? "6" : "4",
+              "UA_Mod",
+              "before OpenFAST 4 it is UAMod, with AFAeroMod 2");
+    }
     return text.toString();
   }
 
@@ -172,7 +184,7 @@ public final class AeroDynWriter {
     return '"' + Texts.oneLine(String.valueOf(file.getFileName())) + '"';
   }
 
-  private static String polarText(Map<Airfoil, Double> blend) {
+  private static String polarText(Map<Airfoil, Double> blend, UnsteadyTheory theory) {
     DeckText text = new DeckText("! AirfoilInfo v1.01 input file, written by bladedyn");
     blend.forEach(
         (airfoil, weight) -> {
@@ -194,11 +206,13 @@ public final class AeroDynWriter {
         .value(reynolds.length, "NumTabs", "tables");
     for (double number : reynolds) {
       List<List<String>> table = tables.rows(number);
-      text.value(number / 1e6, "Re", "in millions")
-          .value("0", "UserProp", "not used")
-          .value("False", "InclUAdata", "there are no constants of dynamic stall")
-          .value(table.size(), "NumAlf", "rows of alpha (deg), Cl, Cd and Cm")
-          .table(table);
+      text.value(number / 1e6, "Re", "in millions").value("0", "UserProp", "not used");
+      if (theory != UnsteadyTheory.NONE || tables.hasConstants()) {
+        AeroDynConstants.write(PolarBlend.of(blend, number).unsteadyConstants(), text);
+      } else {
+        text.value("False", "InclUAdata", "there are no constants of dynamic stall");
+      }
+      text.value(table.size(), "NumAlf", "rows of alpha (deg), Cl, Cd and Cm").table(table);
     }
     return text.toString();
   }

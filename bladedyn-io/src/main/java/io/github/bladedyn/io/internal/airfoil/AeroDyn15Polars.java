@@ -3,12 +3,14 @@ package io.github.bladedyn.io.internal.airfoil;
 import io.github.bladedyn.airfoil.Airfoil;
 import io.github.bladedyn.airfoil.Coefficients;
 import io.github.bladedyn.airfoil.Polar;
+import io.github.bladedyn.airfoil.UnsteadyConstant;
 import io.github.bladedyn.io.internal.text.Cell;
 import io.github.bladedyn.io.internal.text.Deck;
 import io.github.bladedyn.io.internal.text.Limits;
 import io.github.bladedyn.io.internal.text.Line;
 import io.github.bladedyn.io.internal.text.TextFile;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -68,7 +70,12 @@ public final class AeroDyn15Polars {
               : 1e6 * millions.positive();
       Cell setting =
           used == Tables.BY_USER_PROPERTY && tables > 1 ? deck.nextLabelled("UserProp") : null;
-      Polar polar = table(deck, columns).toPolar(reynolds);
+      Cell count = deck.nextLabelled("NumAlf");
+      Polar polar =
+          AeroDynConstants.addTo(
+              table(deck, count, columns).toPolar(reynolds),
+              label -> Deck.between(millions, count, label),
+              warnings);
       polars.add(polar);
       if (setting != null && bySetting.put(setting.number() + 0.0, polar) != null) {
         throw setting.error("is " + setting.text() + " in two tables");
@@ -84,8 +91,7 @@ public final class AeroDyn15Polars {
         .plusWarnings(warnings);
   }
 
-  private static PolarTable table(Deck deck, Columns columns) {
-    Cell count = deck.nextLabelled("NumAlf");
+  private static PolarTable table(Deck deck, Cell count, Columns columns) {
     PolarTable table = new PolarTable(false);
     for (int i = 0, size = count.integer(1, Limits.ROWS); i < size; i++) {
       String wanted = "row " + (i + 1) + " of the " + size + " that NumAlf declares";
@@ -105,21 +111,28 @@ public final class AeroDyn15Polars {
     double share = below.getKey() / (below.getKey() - above.getKey());
     Polar low = below.getValue();
     Polar high = above.getValue();
+    Map<UnsteadyConstant, Double> constants = new HashMap<>(low.unsteadyConstants());
+    constants.keySet().retainAll(high.unsteadyConstants().keySet());
+    high.unsteadyConstants()
+        .forEach(
+            (name, value) ->
+                constants.computeIfPresent(name, (same, old) -> old + share * (value - old)));
     return Polar.of(
-        low.reynolds(),
-        Stream.concat(low.rows().stream(), high.rows().stream())
-            .map(Polar.Row::angle)
-            .filter(angle -> low.covers(angle) && high.covers(angle))
-            .distinct()
-            .sorted()
-            .map(
-                angle ->
-                    Polar.Row.of(
-                        angle,
-                        Coefficients.ZERO
-                            .plus(1 - share, low.at(angle))
-                            .plus(share, high.at(angle))))
-            .toList());
+            low.reynolds(),
+            Stream.concat(low.rows().stream(), high.rows().stream())
+                .map(Polar.Row::angle)
+                .filter(angle -> low.covers(angle) && high.covers(angle))
+                .distinct()
+                .sorted()
+                .map(
+                    angle ->
+                        Polar.Row.of(
+                            angle,
+                            Coefficients.ZERO
+                                .plus(1 - share, low.at(angle))
+                                .plus(share, high.at(angle))))
+                .toList())
+        .withUnsteadyConstants(constants);
   }
 
   /** An airfoil whose pitching moment is switched off, so that it cannot lack one. */

@@ -59,6 +59,11 @@ public final class BlendTable {
     return polars().allMatch(Polar::isComplete);
   }
 
+  /** Whether any polar was given constants for unsteady flow. */
+  public boolean hasConstants() {
+    return polars().anyMatch(polar -> !polar.unsteadyConstants().isEmpty());
+  }
+
   /** Whether any angles or Reynolds numbers are too close to be written as they are. */
   public boolean isCrowded() {
     return !Spacing.areApart(degrees, LEAST_DEGREES)

@@ -153,9 +153,10 @@ final class PolarTable {
 
   static Polar withoutMoment(Polar polar) {
     return Polar.of(
-        polar.reynolds(),
-        polar.rows().stream()
-            .map(row -> new Polar.Row(row.angle(), row.lift(), row.drag(), 0))
-            .toList());
+            polar.reynolds(),
+            polar.rows().stream()
+                .map(row -> new Polar.Row(row.angle(), row.lift(), row.drag(), 0))
+                .toList())
+        .withUnsteadyConstants(polar.unsteadyConstants());
   }
 }

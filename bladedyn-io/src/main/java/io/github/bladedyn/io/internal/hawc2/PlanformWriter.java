@@ -74,6 +74,10 @@ final class PlanformWriter {
             + (profiles.stream().anyMatch(profile -> profile.reynoldsNumbers().length > 1)
                 ? "; each profile has the middle one of its Reynolds numbers, as HAWC2 holds one"
                 : ""));
+    if (profiles.stream().anyMatch(BlendTable::hasConstants)) {
+      warnings.add(
+          "a pc file cannot hold the polars' constants of dynamic stall, so they are dropped");
+    }
     return List.of(ae, Map.entry(files(file).get(1), pc()));
   }
 

@@ -76,6 +76,16 @@ public final class Deck {
         .orElseThrow();
   }
 
+  /** The first value with a label on the lines between two values. */
+  public static Optional<Cell> between(Cell first, Cell last, String label) {
+    return IntStream.range(first.line() + 1, last.line())
+        .filter(number -> containsStart(first.file().line(number), label))
+        .mapToObj(number -> Line.of(first.file(), number))
+        .filter(Line::isContent)
+        .flatMap(line -> Labels.valueOf(line, label).stream())
+        .findFirst();
+  }
+
   /** A label may come again in another section, which is then about another thing. */
   private static boolean contradict(Cell first, Cell second) {
     return !first.text().equals(second.text())

@@ -2,10 +2,12 @@ package io.github.bladedyn.io.internal.windio;
 
 import io.github.bladedyn.airfoil.Airfoil;
 import io.github.bladedyn.airfoil.Polar;
+import io.github.bladedyn.airfoil.UnsteadyConstant;
 import io.github.bladedyn.blade.AeroStation;
 import io.github.bladedyn.blade.Topic;
 import io.github.bladedyn.internal.Curve;
 import io.github.bladedyn.internal.Texts;
+import io.github.bladedyn.io.internal.airfoil.StallConstants;
 import io.github.bladedyn.io.internal.ledger.ReadingLog;
 import io.github.bladedyn.io.internal.tree.Node;
 import java.util.ArrayList;
@@ -21,6 +23,18 @@ import java.util.stream.Stream;
 
 /** Reads the polars of a blade's airfoils, and blends them along it. */
 final class PolarReader {
+  private static final Map<UnsteadyConstant, String> CONSTANTS =
+      Map.of(
+          UnsteadyConstant.A1, "A1",
+          UnsteadyConstant.A2, "A2",
+          UnsteadyConstant.B1, "b1",
+          UnsteadyConstant.B2, "b2",
+          UnsteadyConstant.PRESSURE_LAG, "T_p",
+          UnsteadyConstant.SEPARATION_LAG, "T_f0",
+          UnsteadyConstant.ZERO_LIFT_ANGLE, "aoa0",
+          UnsteadyConstant.ZERO_LIFT_DRAG, "cd0",
+          UnsteadyConstant.CUTOUT, "UACutout");
+
   private final Version version;
   private final ReadingLog log;
   private final Map<List<Object>, Airfoil> read = new HashMap<>();
@@ -169,15 +183,24 @@ final class PolarReader {
     return set.blame(
         () ->
             Polar.of(
-                set.get("re").cell().positive(),
-                angles.stream()
-                    .map(
-                        angle ->
-                            new Polar.Row(
-                                angle,
-                                curves.get(0).at(angle),
-                                curves.get(1).at(angle),
-                                curves.get(2).at(angle)))
-                    .toList()));
+                    set.get("re").cell().positive(),
+                    angles.stream()
+                        .map(
+                            angle ->
+                                new Polar.Row(
+                                    angle,
+                                    curves.get(0).at(angle),
+                                    curves.get(1).at(angle),
+                                    curves.get(2).at(angle)))
+                        .toList())
+                .withUnsteadyConstants(constants(set)));
+  }
+
+  private Map<UnsteadyConstant, Double> constants(Node set) {
+    return StallConstants.read(
+        version == Version.V1 ? Map.of() : CONSTANTS,
+        key ->
+            set.path(key).map(Node::place).filter(cell -> !cell.text().equalsIgnoreCase("default")),
+        text -> log.warn(text, Topic.MOTION));
   }
 }

@@ -18,16 +18,25 @@ final class AirfoilReader {
 
   static Airfoil read(String name, Node node) {
     node.allowing(
-        "aerodynamic_centre", "polars", "file", "profile", "approximate", "extend", "warnings");
+        "aerodynamic_centre",
+        "polars",
+        "file",
+        "profile",
+        "approximate",
+        "extend",
+        "warnings",
+        StallYaml.KEY);
     if (Stream.of("polars", "file", "approximate").filter(node::has).count() != 1) {
       throw node.error("needs one of 'polars', 'file' and 'approximate'");
     }
     Airfoil airfoil =
         node.has("polars")
-            ? ofPolars(name, node.get("polars").items())
+            ? ofPolars(name, node)
             : node.has("file")
-                ? inFile(node).withName(name)
-                : node.read("approximate", values -> approximate(name, values)).orElseThrow();
+                ? withConstants(inFile(node).withName(name), node)
+                : withConstants(
+                    node.read("approximate", values -> approximate(name, values)).orElseThrow(),
+                    node);
 
     Airfoil placed =
         airfoil
@@ -48,12 +57,20 @@ final class AirfoilReader {
     return all.get(node.get("profile").cell().integer(1, all.size()) - 1);
   }
 
-  private static Airfoil ofPolars(String name, List<Node> items) {
+  private static Airfoil withConstants(Airfoil airfoil, Node node) {
+    return airfoil.withPolars(
+        airfoil.polars().stream().map(polar -> StallYaml.addTo(polar, node)).toList());
+  }
+
+  /** A polar's own constants prevail over its airfoil's, and those over its file's. */
+  private static Airfoil ofPolars(String name, Node airfoil) {
+    List<Node> items = airfoil.get("polars").items();
     List<Polar> polars = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
     for (Node item : items) {
       if (item.has("file")) {
-        TextFile file = item.allowing("file", "profile", "reynolds").get("file").open();
+        TextFile file =
+            item.allowing("file", "profile", "reynolds", StallYaml.KEY).get("file").open();
         Airfoil part = inFile(item, file);
         warnings.addAll(part.warnings());
         if (items.size() > 1
@@ -63,13 +80,16 @@ final class AirfoilReader {
           throw item.error("needs 'reynolds', as none was found in its file");
         }
         for (Polar polar : part.polars()) {
-          polars.add(
+          double reynolds =
               item.find("reynolds")
-                  .map(number -> Polar.of(number.cell().positive(), polar.rows()))
-                  .orElse(polar));
+                  .map(number -> number.cell().positive())
+                  .orElse(polar.reynolds());
+          Polar numbered =
+              Polar.of(reynolds, polar.rows()).withUnsteadyConstants(polar.unsteadyConstants());
+          polars.add(StallYaml.addTo(StallYaml.addTo(numbered, airfoil), item));
         }
       } else {
-        polars.add(item.blame(() -> polar(item)));
+        polars.add(StallYaml.addTo(StallYaml.addTo(item.blame(() -> polar(item)), airfoil), item));
       }
     }
     return Airfoil.of(name, polars).plusWarnings(warnings);
@@ -77,7 +97,7 @@ final class AirfoilReader {
 
   private static Polar polar(Node node) {
     List<Polar.Row> rows = new ArrayList<>();
-    for (Node row : node.allowing("reynolds", "table").get("table").rows()) {
+    for (Node row : node.allowing("reynolds", "table", StallYaml.KEY).get("table").rows()) {
       row.allowing("angle", "cl", "cd", "cm");
       rows.add(
           row.blame(

@@ -73,9 +73,9 @@ final class PlanformYaml {
     }
     BlockMapping polars = yaml.under("polars");
     for (Polar polar : airfoil.polars()) {
-      polars
-          .item("reynolds: " + Decimals.full(polar.reynolds()))
-          .under("table")
+      BlockMapping item = polars.item("reynolds: " + Decimals.full(polar.reynolds()));
+      StallYaml.write(polar, item);
+      item.under("table")
           .put("columns", "[angle (deg), cl, cd, cm]")
           .list("rows", polar.rows().stream().map(PlanformYaml::row));
     }

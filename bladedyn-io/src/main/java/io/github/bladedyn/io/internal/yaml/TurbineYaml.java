@@ -1,6 +1,7 @@
 package io.github.bladedyn.io.internal.yaml;
 
 import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.blade.UnsteadyTheory;
 import io.github.bladedyn.blade.WakeTheory;
 import io.github.bladedyn.internal.Texts;
 import io.github.bladedyn.io.internal.text.Heading;
@@ -13,7 +14,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Reads and writes the hub height, the air, the wake's theory and the turbine's control. */
+/**
+ * Reads and writes the hub height, the air, the theories of wake and stall, and the turbine's
+ * control.
+ */
 final class TurbineYaml {
   private TurbineYaml() {}
 
@@ -28,7 +32,9 @@ final class TurbineYaml {
     BladeDescription placed =
         aired
             .atAzimuth(root.find("azimuth").map(node -> node.angle(360)).orElse(0.0))
-            .withWake(root.find("wake").map(TurbineYaml::wake).orElse(WakeTheory.whole()));
+            .withWake(root.find("wake").map(TurbineYaml::wake).orElse(WakeTheory.whole()))
+            .withUnsteady(
+                root.find("unsteady").map(TurbineYaml::unsteady).orElse(UnsteadyTheory.NONE));
     return controlled(root, placed);
   }
 
@@ -47,6 +53,10 @@ final class TurbineYaml {
         .map(node -> rotor.withControl(node.blame(() -> ControlYaml.read(node, rotor))))
         .or(() -> root.find("unread_control").map(node -> rotor.withUnreadControl(node.text())))
         .orElse(parked.isPresent() ? rotor.parked() : rotor);
+  }
+
+  private static UnsteadyTheory unsteady(Node node) {
+    return UnsteadyTheory.valueOf(node.oneOf("none", "oye", "hgm").toUpperCase(Locale.ROOT));
   }
 
   private static WakeTheory wake(Node node) {
@@ -104,6 +114,9 @@ final class TurbineYaml {
     if (!wake.omitted().isEmpty() || madsen) {
       FlowMapping flow = new FlowMapping().put("without", names(wake.omitted().stream()));
       yaml.put("wake", madsen ? flow.put("madsen_induction", true) : flow);
+    }
+    if (description.unsteady() != UnsteadyTheory.NONE) {
+      yaml.put("unsteady", description.unsteady().name().toLowerCase(Locale.ROOT));
     }
     if (description.azimuth() != 0) {
       yaml.put("azimuth", description.azimuth(), "deg");

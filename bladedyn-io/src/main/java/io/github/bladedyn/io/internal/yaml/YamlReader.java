@@ -43,6 +43,7 @@ public final class YamlReader {
           "tower",
           "air",
           "wake",
+          "unsteady",
           "azimuth",
           "parked",
           "control",

@@ -2,6 +2,7 @@ package io.github.bladedyn.core.dynamics.internal.run;
 
 import static io.github.bladedyn.Units.DEGREE;
 
+import io.github.bladedyn.blade.UnsteadyTheory;
 import io.github.bladedyn.core.dynamics.internal.air.RotorWind;
 import io.github.bladedyn.core.internal.CoarseNodes;
 import io.github.bladedyn.core.internal.RotorDoubts;
@@ -27,6 +28,12 @@ final class RunWarnings {
     if (problem.hasAir()) {
       doubts.addAll(problem.rotor().warnings());
       doubts.addAll(RotorDoubts.of(problem.blade(), problem.rotor(), problem.point(), mostTwist));
+      if (problem.rotor().unsteady() != UnsteadyTheory.NONE
+          && problem.unsteadyAirfoil().isEmpty()) {
+        doubts.add(
+            "the rotor's file asks for dynamic stall, but this run takes static polars, as its"
+                + " problem has no unsteady airfoil");
+      }
       TwistProblem steady =
           TwistProblem.of(problem.blade(), problem.rotor(), problem.point(), problem.inflow());
       if (CoarseNodes.areSuspect(steady, mostTwist)) {
@@ -37,8 +44,8 @@ final class RunWarnings {
     doubts.addAll(StrainChannels.doubts(problem));
     if (wind.mostSkew() > EDGE_ON && problem.point().rotorSpeed() > 0) {
       doubts.add(
-          "the wind comes over 50 degrees off the shaft, where momentum theory and static polars"
-              + " are no guide to the loads");
+          "the wind comes over 50 degrees off the shaft, where momentum theory"
+              + " is no guide to the loads");
     }
     if (problem.blade().fittings().damping().isEmpty()) {
       doubts.add(
