@@ -10,6 +10,7 @@ import static io.github.bladedyn.airfoil.UnsteadyConstant.LIFT_SLOPE;
 import static io.github.bladedyn.airfoil.UnsteadyConstant.PRESSURE_LAG;
 import static io.github.bladedyn.airfoil.UnsteadyConstant.SEPARATION_LAG;
 import static io.github.bladedyn.airfoil.UnsteadyConstant.ZERO_LIFT_ANGLE;
+import static io.github.bladedyn.validation.Topic.UNSTEADY_AIRFOILS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -27,10 +28,13 @@ import io.github.bladedyn.dynamics.PeriodicLoads;
 import io.github.bladedyn.io.AirfoilFiles;
 import io.github.bladedyn.io.BladeFiles;
 import io.github.bladedyn.rotor.Rotor;
+import io.github.bladedyn.validation.Claim;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +43,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The choice of dynamic stall and its constants, from a file to a run and back to a file. */
 class DynamicStallFilesTest {
+  private static final Claim MEAN_RISE =
+      Claim.of(
+              UNSTEADY_AIRFOILS,
+              "NREL 5 MW at 9 m/s: the rise in mean root flap moment that UA_Mod 4 gives",
+              "OpenFAST's 1.3 %")
+          .within(0.3, "points");
+
+  private static final String FLAP = "root_flap_moment_nm";
   private static final String CONSTANTS =
       """
       True InclUAdata ! they follow
@@ -183,6 +195,42 @@ class DynamicStallFilesTest {
         .containsEntry(B2, 0.53)
         .containsEntry(SEPARATION_LAG, 3.0)
         .containsEntry(CUTOUT, 45 * DEGREE);
+  }
+
+  private static double[] flap(DeckFolder deck, String command, Object... more) {
+    return deck.run(
+            command,
+            Stream.concat(Stream.of("--wind", 9, "--channels", FLAP), Stream.of(more)).toArray())
+        .numbers(FLAP);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"loads, --azimuths, 0:270:90", "simulate, --duration, 1"})
+  void theOptionActsAsTheDecksSwitchDoesAndPrevails(String command, String option, String value)
+      throws IOException {
+    deck.set("PLexp=0.2");
+    double[] none = flap(deck, command, option, value);
+    double[] oye = flap(deck, command, option, value, "--unsteady", "oye");
+    double[] hgm = flap(deck, command, option, value, "--unsteady", "hgm");
+    deck.set("UA_Mod=4");
+
+    assertThat(flap(deck, command, option, value)).isEqualTo(hgm).isNotEqualTo(none);
+    assertThat(flap(deck, command, option, value, "--unsteady", "oye"))
+        .isEqualTo(oye)
+        .isNotEqualTo(hgm)
+        .isNotEqualTo(none);
+    assertThat(flap(deck, command, option, value, "--unsteady", "none")).isEqualTo(none);
+    assertThat(deck.run(command, "--wind", 9, option, value, "--unsteady", "none").err())
+        .doesNotContain("dynamic stall");
+  }
+
+  @Test
+  void aConedBladeHasMoreLoadFromItsSteadyPitchRate() throws IOException {
+    DeckFolder nrel = DeckFolder.nrel(folder.resolve("nrel")).set("RotSpeed=10.3");
+    double steady = Arrays.stream(flap(nrel, "loads")).sum();
+    double lagging = Arrays.stream(flap(nrel.set("UA_Mod=4"), "loads")).sum();
+
+    MEAN_RISE.check(100 * (lagging / steady - 1), 1.3);
   }
 
   @Test

@@ -5,7 +5,6 @@ import static io.github.bladedyn.cli.internal.options.OptionChecks.refuseTogethe
 
 import io.github.bladedyn.cli.internal.options.NumberList;
 import io.github.bladedyn.cli.internal.options.SimulationOptions;
-import io.github.bladedyn.cli.internal.options.UnsteadyAirfoilOption;
 import io.github.bladedyn.cli.internal.output.LoadTables;
 import io.github.bladedyn.cli.internal.output.table.Column;
 import io.github.bladedyn.cli.internal.output.table.Format;
@@ -28,7 +27,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -38,7 +36,7 @@ import picocli.CommandLine.Option;
         LoadTables.THRUST_IN_MOTION
             + "%n%nExample:%n  bladedyn loads examples/pse-turbine.yaml --wind 10 --shadow strip"
             + " --harmonics 3")
-public final class LoadsCommand extends MotionCommand {
+public final class LoadsCommand extends UnsteadyCommand {
   /** FLAP's quantities come first among those of a blade. */
   private static final int NINE = 9;
 
@@ -80,8 +78,6 @@ public final class LoadsCommand extends MotionCommand {
       description = "A steady rate at which the nacelle passes its yaw.")
   double yawRate;
 
-  @Mixin UnsteadyAirfoilOption airfoilOption = new UnsteadyAirfoilOption();
-
   /** The channels of one row: those at a span, or the named ones, for which the span is NaN. */
   private record Group(double span, List<Channel> channels) {
     static Group at(double span, List<BladeQuantity> quantities) {
@@ -96,9 +92,7 @@ public final class LoadsCommand extends MotionCommand {
     List<Double> angles =
         NumberList.parse("--azimuths", Objects.requireNonNullElse(azimuths, "0:350:10"));
     DynamicProblem problem =
-        airfoilOption
-            .applyTo(problems().apply(wind))
-            .withYawMotion(YawMotion.steady(yawRate * DEGREE));
+        problems().apply(wind).withYawMotion(YawMotion.steady(yawRate * DEGREE));
     List<BladeQuantity> quantities =
         Stream.of(BladeQuantity.values())
             .filter(quantity -> quantity != BladeQuantity.STRAIN)

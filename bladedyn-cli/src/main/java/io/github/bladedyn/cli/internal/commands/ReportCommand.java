@@ -11,7 +11,6 @@ import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.cli.internal.options.ControlOptions;
 import io.github.bladedyn.cli.internal.options.ReportOption;
 import io.github.bladedyn.cli.internal.options.SolverOptions;
-import io.github.bladedyn.cli.internal.options.UnsteadyAirfoilOption;
 import io.github.bladedyn.cli.internal.output.html.Chapter;
 import io.github.bladedyn.cli.internal.output.html.Page;
 import io.github.bladedyn.cli.internal.output.report.ModalChapters;
@@ -54,7 +53,7 @@ import picocli.CommandLine.Option;
         "Write one page of HTML with all that the file supports: sections, properties, modes,"
             + " resonances, power, twist and loads.",
     footer = "%nExample:%n  bladedyn report examples/bir-b2.yaml -o blade.html")
-public final class ReportCommand extends MotionCommand {
+public final class ReportCommand extends UnsteadyCommand {
   private static final double USUAL_WIND = 10;
   private static final int SWEEP_STEPS = 24;
 
@@ -71,7 +70,6 @@ public final class ReportCommand extends MotionCommand {
       description = "For the twist and the loads. Default: 10, within cut-in and cut-out.")
   @Nullable Double wind;
 
-  @Mixin UnsteadyAirfoilOption airfoilOption = new UnsteadyAirfoilOption();
   @Mixin SolverOptions solver = new SolverOptions();
 
   private final PartialReport parts = new PartialReport(() -> file, this::warn);
@@ -280,8 +278,7 @@ public final class ReportCommand extends MotionCommand {
         "the loads against azimuth",
         chapter -> {
           DynamicProblem problem =
-              airfoilOption
-                  .applyTo(inStillAir(description, given))
+              inStillAir(description, given)
                   .at(flexible.pointAt(speed))
                   .recording(RotorChapters.CHANNELS);
           PeriodicLoads loads = modelOptions.integrator().periodic(problem);

@@ -6,7 +6,6 @@ import io.github.bladedyn.SolutionException;
 import io.github.bladedyn.blade.Topic;
 import io.github.bladedyn.cli.internal.options.ReportOption;
 import io.github.bladedyn.cli.internal.options.SimulationOptions;
-import io.github.bladedyn.cli.internal.options.UnsteadyAirfoilOption;
 import io.github.bladedyn.cli.internal.options.UnsteadyWindOptions;
 import io.github.bladedyn.cli.internal.options.UnsteadyWindOptions.Case;
 import io.github.bladedyn.cli.internal.output.LoadTables;
@@ -60,14 +59,13 @@ import picocli.CommandLine.Option;
         LoadTables.THRUST_IN_MOTION
             + "%n%nExample:%n  bladedyn simulate examples/pse-turbine.yaml --wind 8,12 --seed 1:2:1"
             + " --free-yaw -o runs")
-public final class SimulateCommand extends MotionCommand {
+public final class SimulateCommand extends UnsteadyCommand {
   /** The longest --duration, and the most in all the cases together, s. */
   private static final double LONGEST = 1e5;
 
   private static final double LONGEST_IN_ALL = 1e7;
 
   @Mixin UnsteadyWindOptions unsteady = new UnsteadyWindOptions();
-  @Mixin UnsteadyAirfoilOption airfoilOption = new UnsteadyAirfoilOption();
   @Mixin SimulationOptions simulationOptions = new SimulationOptions();
 
   @Option(
@@ -133,8 +131,7 @@ public final class SimulateCommand extends MotionCommand {
       warn("--shear has no effect, as the wind file has its own");
     }
     Function<Case, DynamicProblem> problems =
-        one ->
-            simulationOptions.applyTo(airfoilOption.applyTo(inWind.apply(one.mean())), one.wind());
+        one -> simulationOptions.applyTo(inWind.apply(one.mean()), one.wind());
     FlapIntegrator integrator = modelOptions.integrator();
     boolean printsSeries = cases.size() == 1 && output == null && format != Format.TABLE;
     Function<Case, Optional<Path>> files = files(cases.size());

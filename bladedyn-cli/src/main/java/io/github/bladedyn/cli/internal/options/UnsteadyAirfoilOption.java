@@ -1,8 +1,6 @@
 package io.github.bladedyn.cli.internal.options;
 
-import io.github.bladedyn.aero.unsteady.DefaultUnsteadyAirfoil;
 import io.github.bladedyn.blade.UnsteadyTheory;
-import io.github.bladedyn.dynamics.DynamicProblem;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -15,14 +13,8 @@ public final class UnsteadyAirfoilOption {
       description = "Dynamic stall: none, oye or hgm. Default: the file's.")
   @Nullable UnsteadyTheory theory;
 
-  /** A problem with the model of the option, or else the one that its rotor's file asks for. */
-  public DynamicProblem applyTo(DynamicProblem problem) {
-    return applyTo(problem, problem.rotor().unsteady());
-  }
-
-  /** The same, for a command that has a default of its own. */
-  public DynamicProblem applyTo(DynamicProblem problem, UnsteadyTheory otherwise) {
-    return problem.withUnsteadyAirfoil(
-        DefaultUnsteadyAirfoil.of(Objects.requireNonNullElse(theory, otherwise)));
+  /** The option's choice, or else the file's or the command's own. */
+  public UnsteadyTheory orElse(UnsteadyTheory otherwise) {
+    return Objects.requireNonNullElse(theory, otherwise);
   }
 }
