@@ -197,6 +197,14 @@ record Sample(String name, Path file, Function<Path, Object> reader) {
     return numbers;
   }
 
+  /** With those that it inherits from the library's own classes. */
+  private static List<java.lang.reflect.Field> fieldsOf(Class<?> type) {
+    return Stream.<Class<?>>iterate(
+            type, own -> own.getName().startsWith("io.github.bladedyn"), Class::getSuperclass)
+        .flatMap(own -> Stream.of(own.getDeclaredFields()))
+        .toList();
+  }
+
   private static void collect(Object value, List<Double> numbers) {
     if (value instanceof Number number) {
       numbers.add(number.doubleValue());
@@ -209,7 +217,7 @@ record Sample(String name, Path file, Function<Path, Object> reader) {
       IntStream.range(0, java.lang.reflect.Array.getLength(value))
           .forEach(i -> collect(java.lang.reflect.Array.get(value, i), numbers));
     } else if (value != null && value.getClass().getName().startsWith("io.github.bladedyn")) {
-      for (java.lang.reflect.Field field : value.getClass().getDeclaredFields()) {
+      for (java.lang.reflect.Field field : fieldsOf(value.getClass())) {
         if ((field.getModifiers()
                 & (java.lang.reflect.Modifier.STATIC | java.lang.reflect.Modifier.TRANSIENT))
             == 0) {
