@@ -117,7 +117,9 @@ public final class CampbellSweep implements Serializable {
 
   /**
    * The kth lowest ω² / Ω² is an eigenvalue of K / Ω² + K_Ω, so it falls steadily with speed and
-   * meets each harmonic at most once. The two ends of the range therefore show every crossing.
+   * meets each harmonic at most once. The two ends of the range therefore show every crossing. The
+   * steady bending of a curved blade makes K_Ω vary with speed, but as a rule far too little to
+   * change that.
    */
   private List<Crossing> crossings(ModeTracker tracker, int ranks) {
     double low = Collections.min(values.rpms) * Units.RPM;

@@ -10,6 +10,11 @@ import java.util.List;
 
 /** What every modal solver says of an unusual blade, in the same words. */
 public final class Diagnoses {
+  /** The warning for modes that the steady deflection would change. */
+  public static final String DEFLECTION_LEFT_OUT =
+      "these modes leave out a steady deflection that moves a frequency by over 2 %; use"
+          + " modes --deflected";
+
   private static final double MOST_BENDING_RATIO = 1e11;
 
   private Diagnoses() {}
@@ -41,6 +46,13 @@ public final class Diagnoses {
     return new UnstableBladeException(
         "the blade is unstable at this rotor speed and pitch: one of its motions has no restoring"
             + " stiffness. Check the speed, and any hinge or soft spring at the root");
+  }
+
+  /** The failure for a blade with a negative ω² that its steady deflection would cure. */
+  public static UnstableBladeException unstableUntilDeflected() {
+    return new UnstableBladeException(
+        "the undeflected blade is unstable at this rotor speed and pitch, but it has a stable"
+            + " deflected shape; use modes --deflected");
   }
 
   /** The warnings for a blade whose lowest ω² is given. */

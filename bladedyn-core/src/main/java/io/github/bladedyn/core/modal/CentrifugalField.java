@@ -53,6 +53,35 @@ record CentrifugalField(
     return new CentrifugalField(speedSquared, pitch, frame.back(shaft), local, frame.stretch());
   }
 
+  /** The same rotation in the axes of one section, which has a span and has moved to a pose. */
+  CentrifugalField seenFrom(SteadyPose pose, double span) {
+    if (pose.turn().isUnit() && pose.shift().size() == 0) {
+      return this;
+    }
+    Vector3 position = origin.plus(stretch * span, Vector3.SPANWISE).plus(pose.shift());
+    return new CentrifugalField(
+        speedSquared, pitch, pose.turn().back(shaft), pose.turn().back(position), 0);
+  }
+
+  /** The same rotation for a blade that has been displaced without turning. */
+  CentrifugalField afterShift(Vector3 shift) {
+    return new CentrifugalField(speedSquared, pitch, shaft, origin.plus(shift), stretch);
+  }
+
+  /** The same rotation for a blade whose root has tilted about x and y, and then turned about z. */
+  CentrifugalField afterRootTurn(Vector3 angles) {
+    Matrix3 turn =
+        SteadyPose.rotation(new Vector3(angles.x(), angles.y(), 0))
+            .times(Matrix3.ofTwist(-angles.z()));
+    return new CentrifugalField(
+        speedSquared, pitch - angles.z(), turn.back(shaft), turn.back(origin), stretch);
+  }
+
+  /** The rotation whose loads are a share of these. */
+  CentrifugalField times(double share) {
+    return new CentrifugalField(share * speedSquared, pitch, shaft, origin, stretch);
+  }
+
   boolean isTurning() {
     return speedSquared > 0;
   }
@@ -77,6 +106,13 @@ record CentrifugalField(
         .plus(-1, twistAfterBending(inboard.tangent(), moment))
         .into(stiffness, 3, 3);
     return stiffness;
+  }
+
+  /** The 3×3 stiffness per length of a curvature: the rate at which {@link #kink}s add up. */
+  static Matrix3 curve(Vector3 tangent, Vector3 curvature, Vector3 moment) {
+    Vector3 rate = curvature.cross(tangent);
+    return symmetricOuter(rate, tangent.cross(moment))
+        .plus(1, symmetricOuter(tangent, rate.cross(moment)));
   }
 
   /**

@@ -1,7 +1,9 @@
 package io.github.bladedyn.core.modal;
 
 import io.github.bladedyn.internal.math.SmallMatrices;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * The LDLᵀ factors of K + σ M, eliminated element by element from the tip. Each element passes a
@@ -111,11 +113,21 @@ final class ChainFactor {
   /** S y: the deflection under the inertia loads of a motion. */
   double[] flexibility(double[] y) {
     double[][] unknowns = unknowns(y);
-    double[] result = new double[y.length];
+    return reduce(e -> symmetricProduct(elements.get(e).mass, unknowns[e]));
+  }
+
+  /** The unknowns of every element, under loads on their own coordinates. */
+  double[][] solve(double[][] loads) {
+    return unknowns(reduce(e -> Arrays.copyOf(loads[e], elements.get(e).size)));
+  }
+
+  /** The coordinates y of the deflection under each element's loads, which are overwritten. */
+  private double[] reduce(IntFunction<double[]> loads) {
+    double[] result = new double[size()];
     double[] reaction = new double[6];
     for (int e = elements.size() - 1; e >= 0; e--) {
       BeamElement element = elements.get(e);
-      double[] load = symmetricProduct(element.mass, unknowns[e]);
+      double[] load = loads.apply(e);
       SmallMatrices.addAll(load, 1, reaction, element.end);
       for (int k = 0; k < element.own; k++) {
         double[] column = columns[e][k];

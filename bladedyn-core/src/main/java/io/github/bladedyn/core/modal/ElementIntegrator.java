@@ -10,6 +10,7 @@ import static io.github.bladedyn.section.SectionMatrix.ALONG_Z;
 import io.github.bladedyn.core.internal.GaussRule;
 import io.github.bladedyn.internal.math.Matrix3;
 import io.github.bladedyn.internal.math.SmallMatrices;
+import io.github.bladedyn.internal.math.Vector3;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,6 +20,9 @@ import java.util.List;
  * integral of the strain. Every quantity is held as six rows with a column for each unknown.
  */
 final class ElementIntegrator {
+  private static final List<Vector3> DIRECTIONS =
+      List.of(Vector3.DOWNWIND, new Vector3(0, 1, 0), Vector3.SPANWISE);
+
   private final LoadBasis basis;
   private final boolean turning;
   private final BeamElement element;
@@ -26,12 +30,14 @@ final class ElementIntegrator {
   private final double[][] conjugateToStrain;
   private final double[][] scratch;
   private final List<Point> points = new ArrayList<>();
+  private double steadyCoupling;
 
   /** The work space of one Gauss point. */
   private final class Point {
     final double[][] load = rows();
     final double[][] strain = rows();
     final double[][] motion = rows();
+    Vector3 tangent = Vector3.SPANWISE;
   }
 
   ElementIntegrator(LoadBasis basis, boolean turning, int gaussPoints) {
@@ -51,24 +57,38 @@ final class ElementIntegrator {
     return element;
   }
 
-  /** Adds the next panel, which is straight in its own frame. */
+  /** The integral so far of each section's {@link SectionSlice#steadyCoupling}. */
+  double steadyCoupling() {
+    return steadyCoupling;
+  }
+
+  /** Adds the next panel, which is straight in its own frame but for its steady deflection. */
   void add(GaussPanel panel, SectionSlice[] slices) {
     Matrix3 frame = panel.frame();
-    double length = (panel.to() - panel.from()) * frame.stretch();
+    double length = panel.length();
     frame.transposed().turnColumns(element.end);
     while (points.size() < slices.length) {
       points.add(new Point());
     }
     for (int i = 0; i < slices.length; i++) {
       Point point = points.get(i);
-      basis.evaluate(slices[i], frame, point.load);
-      SmallMatrices.multiply(1, slices[i].compliance, point.load, point.strain);
+      basis.evaluate(slices[i].section, frame, point.load);
+      SmallMatrices.multiply(1, slices[i].section.compliance, point.load, point.strain);
+      slices[i].pose.turn().turnColumns(point.strain);
+      point.tangent = slices[i].pose.tangent();
     }
     GaussRule rule = panel.rule();
     integrate(length, rule, ABOUT_X, ABOUT_Z);
     integrate(length, rule, ALONG_X, ALONG_Z);
     for (int i = 0; i < slices.length; i++) {
-      addEnergies(length * rule.weights[i], slices[i], points.get(i));
+      Point point = points.get(i);
+      Matrix3 back = slices[i].pose.turn().transposed();
+      if (!back.isUnit()) {
+        back.turnColumns(point.motion);
+        // Turning the strain back would leave round-off in its rigid directions.
+        SmallMatrices.multiply(1, slices[i].section.compliance, point.load, point.strain);
+      }
+      addEnergies(length * rule.weights[i], slices[i], point);
     }
     frame.turnColumns(element.end);
   }
@@ -89,32 +109,36 @@ final class ElementIntegrator {
     }
   }
 
+  /** In the panel's frame, θ′ = κ and u′ = γ − t × θ. */
   private double[] rate(int row, Point point) {
-    if (row != ALONG_X && row != ALONG_Y) {
+    if (row > ALONG_Z) {
       return point.strain[row];
     }
     double[] slope = scratch[0];
     System.arraycopy(point.strain[row], 0, slope, 0, element.size);
-    SmallMatrices.add(
-        slope, row == ALONG_X ? 1 : -1, point.motion[row == ALONG_X ? ABOUT_Y : ABOUT_X]);
+    Vector3 lever = point.tangent.cross(DIRECTIONS.get(row));
+    SmallMatrices.add(slope, lever.x(), point.motion[ABOUT_X]);
+    SmallMatrices.add(slope, lever.y(), point.motion[ABOUT_Y]);
+    SmallMatrices.add(slope, lever.z(), point.motion[ABOUT_Z]);
     return slope;
   }
 
   private void addEnergies(double weight, SectionSlice slice, Point point) {
-    SmallMatrices.multiply(weight, slice.mass, point.motion, conjugateToMotion);
+    SmallMatrices.multiply(weight, slice.section.mass, point.motion, conjugateToMotion);
     SmallMatrices.addProduct(element.mass, point.motion, conjugateToMotion);
     element.addMotions(
         point.motion,
-        slice.twist,
-        slice.shearCentre,
-        weight * slice.massPerLength,
-        weight * slice.polarInertiaAboutShearCentre);
+        slice.section.twist,
+        slice.section.shearCentre,
+        weight * slice.section.massPerLength,
+        weight * slice.section.polarInertiaAboutShearCentre);
 
     double[][] strain = point.strain;
     if (turning) {
       addSpin(weight, slice, point);
+      steadyCoupling += weight * slice.steadyCoupling();
       // eᵢᵀ gⱼ = Fᵢᵀ (C gⱼ), which is cheap because Fᵢ has few components.
-      SmallMatrices.multiply(1, slice.compliance, conjugateToStrain, scratch);
+      SmallMatrices.multiply(1, slice.section.compliance, conjugateToStrain, scratch);
       strain = scratch;
     }
     for (int i = 0; i < element.own; i++) {
@@ -144,8 +168,8 @@ final class ElementIntegrator {
       SmallMatrices.addAll(conjugateToMotion[ABOUT_X + axis], weight, coupling[axis], point.strain);
     }
     SmallMatrices.addProduct(element.stiffness, point.motion, conjugateToMotion);
-    addFibreShear(slice.tension, ALONG_X, -slice.tensionCentre.y(), point.strain);
-    addFibreShear(slice.tension, ALONG_Y, slice.tensionCentre.x(), point.strain);
+    addFibreShear(slice.tension(), ALONG_X, -slice.section.tensionCentre.y(), point.strain);
+    addFibreShear(slice.tension(), ALONG_Y, slice.section.tensionCentre.x(), point.strain);
   }
 
   private void addFibreShear(double tension, int direction, double arm, double[][] strain) {

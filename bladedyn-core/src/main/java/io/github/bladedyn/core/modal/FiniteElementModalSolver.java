@@ -23,8 +23,12 @@ import org.slf4j.LoggerFactory;
  *
  * <p>where K comes from each section's 6×6 compliance, M from its 6×6 mass, and K_Ω holds
  * centrifugal stiffening and softening and the propeller moment, after Houbolt and Brooks (NACA
- * Report 1346). The modes are undamped and are taken about the undeflected blade. Coriolis forces,
- * gravity, warping restraint and the stiffening of torsion by tension are left out.
+ * Report 1346). The modes are undamped. Coriolis forces, gravity, warping restraint and the
+ * stiffening of torsion by tension are left out.
+ *
+ * <p>Rotation puts steady bending moments and torque on a curved blade. Its modes hold their
+ * stiffness, and the bending that relieves them. A straight blade is taken undeflected, and no root
+ * turns on its hinge or springs. The result warns if that moves a frequency by more than about 2 %.
  *
  * <p>An element interpolates its internal loads, which stay smooth where the properties do not, so
  * a few elements serve a blade of any number of stations. The solver chooses them from the shortest
@@ -70,8 +74,8 @@ public final class FiniteElementModalSolver implements ModalSolver {
 
     ModalMesh mesh = ModalMesh.coarsest(profile, tolerance).resolving(estimate);
     for (int pass = 0; pass < MOST_REFINEMENTS; pass++) {
-      BeamModel beam = BeamModel.assemble(problem.blade(), spin, mesh);
-      Spectrum spectrum = Spectrum.lowest(beam, shift, problem.count());
+      SteadyEffects steady = new SteadyEffects(problem.blade(), spin, mesh, tolerance);
+      Spectrum spectrum = steady.lowest(shift, problem.count());
       double highest = spectrum.highestFrequency();
       LOG.debug("pass {}: {} elements reach {} rad/s", pass, mesh.size(), highest);
       boolean[] coarse = spectrum.coarseElements(tolerance);
@@ -88,7 +92,8 @@ public final class FiniteElementModalSolver implements ModalSolver {
       } else if (IntStream.range(0, coarse.length).anyMatch(element -> coarse[element])) {
         mesh = mesh.halving(coarse);
       } else {
-        return new ModeCollector(problem, beam).collect(spectrum);
+        return new ModeCollector(problem, steady.beam)
+            .collect(spectrum, steady.warnings(spectrum, shift, problem.count()));
       }
     }
     throw new ConvergenceException(

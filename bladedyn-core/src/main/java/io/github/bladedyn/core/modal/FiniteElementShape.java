@@ -1,15 +1,11 @@
 package io.github.bladedyn.core.modal;
 
-import static io.github.bladedyn.section.SectionMatrix.ABOUT_X;
-import static io.github.bladedyn.section.SectionMatrix.ABOUT_Y;
-import static io.github.bladedyn.section.SectionMatrix.ALONG_X;
-import static io.github.bladedyn.section.SectionMatrix.ALONG_Y;
-
 import io.github.bladedyn.blade.BeamState;
 import io.github.bladedyn.core.internal.GaussRule;
 import io.github.bladedyn.internal.Spans;
 import io.github.bladedyn.internal.math.Matrix3;
 import io.github.bladedyn.internal.math.SmallMatrices;
+import io.github.bladedyn.internal.math.Vector3;
 import io.github.bladedyn.modal.ModeShape;
 import java.util.Arrays;
 import java.util.List;
@@ -65,9 +61,10 @@ final class FiniteElementShape implements ModeShape {
     }
     double position = Spans.upToTip(span, known.lastKey());
     Start start = Objects.requireNonNull(known.ceilingEntry(position)).getValue();
-    State state = inward(start.part, start.panel.outboardOf(position), start.state);
+    GaussPanel rest = start.panel.outboardOf(position);
+    State state = inward(start.part, rest, start.state);
     if (position > 0) {
-      return BeamState.of(state.motion, state.loads);
+      return rest.seenByInnerSection(state.motion, state.loads, state.steadyLoad);
     }
     State root = atInboardEnd(0, state, layout.rootLump());
     pastKink(Matrix3.UNIT, start.panel.frame(), root);
@@ -83,8 +80,8 @@ final class FiniteElementShape implements ModeShape {
     for (int part = parts.size() - 1; part >= 0; part--) {
       List<GaussPanel> panels = parts.get(part).panels();
       for (int p = panels.size() - 1; p >= 0; p--) {
-        pastKink(panels.get(p).frame(), outboard, state);
-        outboard = panels.get(p).frame();
+        pastKink(panels.get(p).outerAxes(), outboard, state);
+        outboard = panels.get(p).innerAxes();
         traced.put(panels.get(p).to(), new Start(part, panels.get(p), state));
         state = inward(part, panels.get(p), state);
       }
@@ -129,29 +126,29 @@ final class FiniteElementShape implements ModeShape {
     Matrix3 frame = panel.frame();
     State local =
         new State(frame.back(outboard.motion), frame.back(outboard.loads), outboard.steadyLoad);
-    SectionSlice[] slices = panel.slices(layout.spin(), local.steadyLoad);
+    SectionSlice[] slices = panel.slices(panel.sections(), layout.spin(), local.steadyLoad);
     GaussRule rule = panel.rule();
-    double length = (panel.to() - panel.from()) * frame.stretch();
+    double length = panel.length();
+    SteadyPose[] poses = new SteadyPose[slices.length];
+    Arrays.setAll(poses, i -> slices[i].pose);
     double[][] strains = strains(part, frame, slices);
-    double[][] rates = SmallMatrices.copy(strains);
+    double[][] rates = new double[slices.length][];
+    Arrays.setAll(rates, i -> poses[i].toPanel(strains[i]).clone());
     for (int i = 0; i < slices.length; i++) {
-      double[] tilt = stepped(local.motion, -length, rule.toEnd[i], strains);
-      rates[i][ALONG_X] += tilt[ABOUT_Y];
-      rates[i][ALONG_Y] -= tilt[ABOUT_X];
+      Vector3 tilt = Vector3.of(stepped(local.motion, -length, rule.toEnd[i], rates), 3);
+      Vector3.of(rates[i]).plus(tilt.cross(poses[i].tangent())).into(rates[i], 0);
     }
     double[][] applied = new double[slices.length][];
     for (int i = 0; i < slices.length; i++) {
-      double[] motion = stepped(local.motion, -length, rule.toEnd[i], rates);
-      applied[i] = appliedLoad(slices[i].mass, slices[i].spin, motion);
+      double[] motion = poses[i].toSection(stepped(local.motion, -length, rule.toEnd[i], rates));
+      applied[i] = appliedLoad(slices[i].section.mass, slices[i].spin, motion);
       for (int axis = 0; axis < 3; axis++) {
         applied[i][3 + axis] -= SmallMatrices.dot(slices[i].spinCoupling[axis], strains[i]);
       }
-      GaussPanel.addLever(applied[i], length * rule.points[i]);
     }
-    GaussPanel.addLever(local.loads, length);
     return new State(
         frame.times(stepped(local.motion, -length, rule.weights, rates)),
-        frame.times(stepped(local.loads, length, rule.weights, applied)),
+        frame.times(new PanelLoads(length, local.loads, poses, applied).inboard()),
         local.steadyLoad);
   }
 
@@ -160,9 +157,9 @@ final class FiniteElementShape implements ModeShape {
     double[][] terms = new double[6][basis.size()];
     double[][] strains = new double[slices.length][];
     for (int i = 0; i < slices.length; i++) {
-      basis.evaluate(slices[i], frame, terms);
+      basis.evaluate(slices[i].section, frame, terms);
       double[] load = SmallMatrices.times(terms, unknowns[part + 1]);
-      strains[i] = SmallMatrices.times(slices[i].compliance, load);
+      strains[i] = SmallMatrices.times(slices[i].section.compliance, load);
     }
     return strains;
   }

@@ -111,17 +111,17 @@ final class LoadBasis implements Serializable {
    * Writes each term's loads at a section into its column of six rows, in the section's frame. The
    * polynomials are along the blade's axes, where loads have no jump at a kink.
    */
-  void evaluate(SectionSlice slice, Matrix3 frame, double[][] rows) {
+  void evaluate(PanelSection section, Matrix3 frame, double[][] rows) {
     if (curved) {
       Arrays.stream(rows).forEach(row -> Arrays.fill(row, 0));
     }
-    evaluateUpright(slice, rows);
+    evaluateUpright(section, rows);
     frame.transposed().turnColumns(rows);
   }
 
-  private void evaluateUpright(SectionSlice slice, double[][] rows) {
+  private void evaluateUpright(PanelSection section, double[][] rows) {
     double[] values = new double[BENDING_TERMS];
-    GaussRule.legendre(2 * (slice.span - from) / length - 1, values);
+    GaussRule.legendre(2 * (section.span - from) / length - 1, values);
     for (int term = 0; term < loads.length; term++) {
       rows[loads[term]][term] = values[degrees[term]];
     }
@@ -132,7 +132,7 @@ final class LoadBasis implements Serializable {
     for (int k = 1; k < BENDING_TERMS; k++) {
       slopes[k] = (k > 1 ? slopes[k - 2] : 0) + (2 * k - 1) * values[k - 1] * 2 / length;
     }
-    Offset arm = slice.shearCentre.minus(meanShearCentre);
+    Offset arm = section.shearCentre.minus(meanShearCentre);
     for (int term = 0; term < loads.length; term++) {
       if (loads[term] == ABOUT_X || loads[term] == ABOUT_Y) {
         rows[ABOUT_Z][term] = -slopes[degrees[term]] * (loads[term] == ABOUT_X ? arm.x() : arm.y());

@@ -10,6 +10,7 @@ import io.github.bladedyn.internal.math.Vector3;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 
 /** The point masses at one span, as one rigid body in the blade's axes. */
 final class LumpedMass implements Serializable {
@@ -31,13 +32,17 @@ final class LumpedMass implements Serializable {
     this.axes = axes;
   }
 
-  /** The lump at each span that has point masses. */
-  static Map<Double, LumpedMass> on(Blade blade, CentrifugalField rotor) {
+  /** The lump at each span that has point masses, given the pose there in the blade's axes. */
+  static Map<Double, LumpedMass> on(
+      Blade blade, CentrifugalField rotor, DoubleFunction<SteadyPose> poses) {
     Map<Double, LumpedMass> lumps = new HashMap<>();
     for (PointMass point : blade.fittings().pointMasses()) {
+      SteadyPose pose = poses.apply(point.span());
       lumps
-          .computeIfAbsent(point.span(), span -> new LumpedMass(Axes.ofSection(blade, span)))
-          .add(point, rotor.seenFrom(Matrix3.UNIT, blade.at(point.span())));
+          .computeIfAbsent(
+              point.span(), span -> new LumpedMass(pose.turn().times(Axes.ofSection(blade, span))))
+          .add(
+              point, rotor.seenFrom(Matrix3.UNIT, blade.at(point.span())).afterShift(pose.shift()));
     }
     return lumps;
   }

@@ -131,7 +131,7 @@ final class ModalMesh {
       double start = Math.max(from, piece.from());
       double end = Math.min(to, piece.to());
       int points = gaussPoints((end - start) / (to - from), piece.ratio());
-      panels.add(new GaussPanel(start, end, piece.inner(), piece.outer(), points));
+      panels.add(new GaussPanel(start, end, piece.inner(), piece.outer(), points, null));
     }
     return panels;
   }

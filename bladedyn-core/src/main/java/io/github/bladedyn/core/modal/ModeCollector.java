@@ -29,7 +29,7 @@ final class ModeCollector {
     this.beam = beam;
   }
 
-  Modes collect(Spectrum spectrum) {
+  Modes collect(Spectrum spectrum, List<String> warnings) {
     List<Spectrum.Eigenpair> pairs = separated(spectrum.pairs()).subList(0, problem.count());
     Modes.Builder modes = Modes.builder();
     for (Spectrum.Eigenpair pair : pairs) {
@@ -54,6 +54,7 @@ final class ModeCollector {
           new FiniteElementShape(beam.layout(), pair.value(), unknowns, tip(unknowns)));
     }
     Diagnoses.warnings(problem.blade(), pairs.get(0).value()).forEach(modes::warn);
+    warnings.forEach(modes::warn);
     return modes.build();
   }
 

@@ -73,8 +73,12 @@ final class Spectrum {
     return pairs;
   }
 
+  double frequency(int index) {
+    return Math.sqrt(pairs.get(index).value);
+  }
+
   double highestFrequency() {
-    return Math.sqrt(pairs.get(pairs.size() - 1).value);
+    return frequency(pairs.size() - 1);
   }
 
   /** Marks the elements of the mesh that keep some frequency from meeting a tolerance. */

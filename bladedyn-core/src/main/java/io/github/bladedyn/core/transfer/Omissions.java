@@ -31,6 +31,9 @@ final class Omissions {
 
     Map<String, Boolean> omitted = new LinkedHashMap<>();
     omitted.put("prebend and sweep", !blade.isStraight());
+    omitted.put(
+        "the steady moments and bending that rotation gives a curved blade",
+        !blade.isStraight() && problem.rotorSpeed() > 0);
     omitted.put("shear deformation", root.shearStiffness().isPresent());
     omitted.put(
         "the sections' rotary inertia",
