@@ -5,6 +5,7 @@ public enum Topic {
   CLOSED_FORMS("Closed forms"),
   MODAL_SOLVERS("The three modal solvers"),
   PAPERS("The papers' blades"),
+  CURVED_BLADES("Modes of curved, rotating blades"),
   STATICS("Statics"),
   CALIBRATION("Calibration"),
   BMODES("BModes"),
