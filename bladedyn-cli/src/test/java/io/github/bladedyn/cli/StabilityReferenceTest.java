@@ -21,6 +21,7 @@ import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.io.BladeFiles;
 import io.github.bladedyn.load.BladeVector;
 import io.github.bladedyn.load.LoadCase;
+import io.github.bladedyn.modal.ModeType;
 import io.github.bladedyn.rotor.OperatingPoint;
 import io.github.bladedyn.rotor.Rotor;
 import io.github.bladedyn.validation.Claim;
@@ -165,6 +166,22 @@ class StabilityReferenceTest {
     BladeDescription turbine = BladeFiles.read(DeckFolder.reference("nrel5mw/deck/NREL5MW_BD.fst"));
     Blade blade = turbine.toBlade(new ThinWalledIntegrator());
     String source = "OpenFAST's linearisation with BeamDyn";
+    Claim frequency =
+        Claim.of(
+                Topic.STABILITY,
+                "NREL 5 MW blade in operation: frequencies of five modes above flap 1",
+                source)
+            .withinPercent(2);
+    Claim flap =
+        Claim.of(Topic.STABILITY, "that blade: damping of three flap modes", source)
+            .withinPercent(10);
+    // That linearisation has no spin softening or Coriolis forces: see the next test.
+    Claim first =
+        Claim.guard(Topic.STABILITY, "that blade: undamped frequency of flap 1", source)
+            .withinPercent(2.2);
+    Claim edge =
+        Claim.guard(Topic.STABILITY, "that blade: damping of two edge modes", source)
+            .within(0.005, "of critical");
     for (Row row : rows("nrel5mw-blade.csv")) {
       if (!row.text("model").equals("beamdyn-9") || !row.text("case").equals("frozen")) {
         continue;
@@ -179,7 +196,97 @@ class StabilityReferenceTest {
                   DynamicProblem.of(turbine, blade, point, DefaultInflow.inMotion(turbine.wake()))
                       .withUnsteadyAirfoil(UnsteadyAirfoil.none()))
               .get(row.text("mode"));
-      System.out.println(row.cells + " " + mode.undampedFrequencyHz() + " " + mode);
+      (mode.label().equals("flap 1") ? first : frequency)
+          .at(row.cells)
+          .check(mode.undampedFrequencyHz(), row.of("undamped_hz"));
+      if (mode.type() != ModeType.TORSION) {
+        (mode.type() == ModeType.FLAP ? flap : edge)
+            .at(row.cells)
+            .check(mode.dampingRatio(), row.of("damping_ratio"));
+      }
     }
+  }
+
+  @Test
+  void theNrelBladesEdgeModeRingsDownAsInOpenFast() {
+    BladeDescription turbine = BladeFiles.read(DeckFolder.reference("nrel5mw/deck/NREL5MW_BD.fst"));
+    Blade blade = turbine.toBlade(new ThinWalledIntegrator());
+    String source = "OpenFAST 5.0.0's simulation with BeamDyn at order 9";
+    // Wind and pitch, and the frequency and damping ratio of the tip's motion after the start.
+    for (double[] run : new double[][] {{11.4, 0, 1.0584, 0.0186}, {18, 14.92, 1.0889, 0.0059}}) {
+      OperatingPoint point = OperatingPoint.inWind(run[0]).atRpm(12.1).atPitchDegrees(run[1]);
+      OperatingMode edge =
+          SOLVER
+              .withWake(StabilitySolver.Wake.EQUILIBRIUM)
+              .solve(
+                  DynamicProblem.of(turbine, blade, point, DefaultInflow.inMotion(turbine.wake()))
+                      .withUnsteadyAirfoil(UnsteadyAirfoil.none()))
+              .get("edge 1");
+      Claim.of(Topic.STABILITY, "NREL 5 MW blade in operation: frequency of edge 1", source)
+          .withinPercent(2)
+          .check(edge.frequencyHz(), run[2]);
+      Claim.of(Topic.STABILITY, "that mode's damping", source)
+          .within(0.003, "of critical")
+          .check(edge.dampingRatio(), run[3]);
+    }
+  }
+
+  @Test
+  void theIeaBladesEdgeMode() throws IOException {
+    Rotor rotor = Rotor.of(BladeFiles.read(DeckFolder.reference("windio/IEA-15-240-RWT_v1.yaml")));
+    Blade blade =
+        blade("iea15mw/IEA-15-240-RWT_BeamDyn.dat")
+            .withHubRadius(rotor.hubRadius())
+            .withCone(rotor.cone())
+            .withDamping(Damping.ofLogDecrement(0.03));
+    String source = "HAWCStab2, as the mean of the turbine's two whirls";
+    Claim frequency =
+        Claim.of(Topic.STABILITY, "IEA 15 MW blade from 5 to 25 m/s: frequency of edge 1", source)
+            .withinPercent(3);
+    Claim low =
+        Claim.of(Topic.STABILITY, "that mode's damping up to 17 m/s", source)
+            .within(0.01, "of critical");
+    Claim high =
+        Claim.guard(Topic.STABILITY, "that mode's damping at 21 and 25 m/s", source)
+            .within(0.022, "of critical");
+    List<Row> rows = rows("iea15mw-hawcstab2.csv");
+    for (double wind : new double[] {5, 9, 13, 17, 21, 25}) {
+      List<Row> whirls =
+          rows.stream()
+              .filter(
+                  row ->
+                      row.of("wind_m_s") == wind
+                          && row.text("mode").matches("edge 1 (back|for)ward"))
+              .toList();
+      OperatingPoint point =
+          OperatingPoint.inWind(wind)
+              .atRpm(whirls.get(0).of("rpm"))
+              .atPitchDegrees(whirls.get(0).of("pitch_deg"));
+      OperatingMode edge =
+          SOLVER
+              .solve(DynamicProblem.of(blade, rotor, point, DefaultInflow.steady(rotor.wake())))
+              .get("edge 1");
+      // Whirls share the blade's rate of decay, not its damping ratio.
+      double hertz = whirls.stream().mapToDouble(row -> row.of("damped_hz")).sum() / 2;
+      double decay =
+          whirls.stream().mapToDouble(row -> row.of("damped_hz") * row.of("damping_ratio")).sum()
+              / 2;
+      frequency.at(point).check(edge.frequencyHz(), hertz);
+      (wind <= 17 ? low : high).at(point).check(edge.dampingRatio(), decay / hertz);
+    }
+  }
+
+  @Test
+  void thePseRotorHasNoClassicalFlutterNearItsSpeed() {
+    BladeDescription turbine = BladeFiles.read(Run.example("pse-turbine.yaml"));
+    Blade blade = turbine.toBlade(new ThinWalledIntegrator());
+    DynamicProblem problem =
+        DynamicProblem.of(turbine, blade, 12, DefaultInflow.inMotion(turbine.wake()));
+
+    // In the field it ran in winds of up to 19 m/s, and ran away to 150 % of its speed.
+    for (double wind : new double[] {6, 12, 16, 19}) {
+      assertThat(SOLVER.solve(problem.at(problem.point().withWindSpeed(wind))).isStable()).isTrue();
+    }
+    assertThat(SOLVER.search(problem, problem.point()::atRpm, 69, 1.5 * 69).all()).isEmpty();
   }
 }

@@ -127,8 +127,10 @@ public final class HansenGaunaaMadsen implements UnsteadyAirfoil {
               + (angle - effective) * circulatory
               + (polar.drag() - zeroLiftDrag) * separation;
       double pitching = liftOfPitchRate(flow);
-      return section.faded(
-          flow, new Coefficients(circulatory + pitching, drag, polar.moment() - pitching / 2));
+      // A turning plate is damped at any angle of attack, so that moment does not fade.
+      return section
+          .faded(flow, new Coefficients(circulatory + pitching, drag, polar.moment()))
+          .plus(1, new Coefficients(0, 0, -pitching / 2));
     }
 
     private double effectiveAngle(double angle, double[] states) {

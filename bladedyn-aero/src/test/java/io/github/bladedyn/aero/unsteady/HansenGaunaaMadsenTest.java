@@ -165,13 +165,17 @@ class HansenGaunaaMadsenTest extends UnsteadyAirfoilContract {
   }
 
   @Test
-  void beyondTheCutoutThePolarIsStatic() {
+  void beyondTheCutoutOnlyThePitchRateIsDamped() {
     Equations section = on(Rotors.CAMBERED);
     double[] states = new double[4];
     section.steady(new AirfoilFlow(0, SPEED, 0), states);
     for (double angle : new double[] {-3, -46 * DEGREE, 45.01 * DEGREE, 2}) {
-      assertThat(section.coefficients(new AirfoilFlow(angle, SPEED, 1), states))
-          .isEqualTo(Rotors.CAMBERED.polars().get(0).at(angle));
+      Coefficients polar = Rotors.CAMBERED.polars().get(0).at(angle);
+      Coefficients found = section.coefficients(new AirfoilFlow(angle, SPEED, 1), states);
+      assertThat(found.lift()).isEqualTo(polar.lift());
+      assertThat(found.drag()).isEqualTo(polar.drag());
+      assertThat(found.moment())
+          .isCloseTo(polar.moment() - Math.PI / 4 * CHORD / SPEED, within(1e-12));
     }
   }
 }

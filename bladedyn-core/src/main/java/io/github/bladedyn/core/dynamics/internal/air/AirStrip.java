@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * its unsteady model holds that or is {@link UnsteadyAirfoil#none()}.
  */
 final class AirStrip {
+  /** A speed that is only rounding, m/s. */
+  private static final double AT_REST = 1e-6;
+
   final BladeElement element;
 
   /** The piece that carries it. */
@@ -149,7 +152,8 @@ final class AirStrip {
 
   /** Refuses a state that is kept, if it is outside a polar. */
   void requireWithinPolars(Supplier<String> when) {
-    if (hasShortPolar && loaded) {
+    // Air that all but rests on a node, as on the shaft in no wind, has no true angle.
+    if (hasShortPolar && loaded && air.trialLoad().relativeSpeed() > AT_REST) {
       var unused = air.load(when);
     }
   }

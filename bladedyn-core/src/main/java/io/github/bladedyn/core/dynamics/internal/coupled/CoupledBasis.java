@@ -60,6 +60,7 @@ public final class CoupledBasis {
                     .atPitch(problem.point().pitch())
                     .lowest(Math.max(count, SEARCHED) + 3 * plucked));
     warnings.addAll(found.warnings());
+    warnings.remove(Diagnoses.DEFLECTION_LEFT_OUT);
     List<Mode> lowest = found.all().subList(0, count > 0 ? count : USUAL_MODES);
     modes =
         found.all().stream()

@@ -27,12 +27,13 @@ import org.ejml.simple.SimpleMatrix;
  */
 public final class CoupledShapes {
   /**
-   * A static shape is dropped if it adds under this share to the energy of the steady loads, or of
-   * any others.
+   * A static shape is dropped if it adds under this share to the energy of the steady loads, of a
+   * swing, or of a smooth load.
    */
   private static final double NEGLIGIBLE_IF_STEADY = 1e-10;
 
   private static final double NEGLIGIBLE = 1e-4;
+  private static final double NEGLIGIBLE_IF_SMOOTH = 1e-8;
 
   public final List<Mode> modes;
   public final PieceChain chain;
@@ -109,7 +110,11 @@ public final class CoupledShapes {
     int paired = causes.size();
     causes.addAll(more);
     PieceChain all = chain(causes);
-    chain = all.in(apart(all, paired));
+    // If a static shape is empty, as the torque's is on a straight blade with no GJ, a run keeps
+    // the
+    // numbers of release 1.0.0 by taking none. They would move its loads by about 1e-4.
+    boolean modesAlone = more.isEmpty() && Arrays.stream(all.sizes).anyMatch(size -> size == 0);
+    chain = modesAlone ? modal : all.in(apart(all, paired));
     List<Turbine> azimuths = undamped(chain);
     mean = Turbine.mean(azimuths);
     first = azimuths.get(0).blades().get(0);
@@ -151,7 +156,11 @@ public final class CoupledShapes {
       int pair = i - (i - modes.size()) % 2;
       double whole =
           i < paired ? metric.get(pair, pair) + metric.get(pair + 1, pair + 1) : metric.get(i, i);
-      if (energy > (pair == modes.size() ? NEGLIGIBLE_IF_STEADY : NEGLIGIBLE) * whole) {
+      double least =
+          i >= paired
+              ? NEGLIGIBLE_IF_SMOOTH
+              : pair == modes.size() ? NEGLIGIBLE_IF_STEADY : NEGLIGIBLE;
+      if (energy > least * whole) {
         columns = columns.concatColumns(column.scale(firstFrequency / Math.sqrt(energy)));
       }
     }

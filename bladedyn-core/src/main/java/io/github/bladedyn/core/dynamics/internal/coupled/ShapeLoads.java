@@ -31,8 +31,11 @@ final class ShapeLoads {
   /** The size of the vibration whose torque is found, in rad or blade lengths. */
   private static final double SWING = 1e-2;
 
-  /** How many powers {@link #smooth} has of the torque, and of each other load. */
-  private static final int TORQUES = 5;
+  /**
+   * How many powers {@link #smooth} has of the torque and the axial force, and of each bending
+   * moment.
+   */
+  private static final int POWERS = 5;
 
   private static final int MOMENTS = 3;
 
@@ -127,7 +130,7 @@ final class ShapeLoads {
     Blade blade = problem.blade();
     boolean stretches = blade.at(0).properties().axialStiffness().isPresent();
     List<DoubleFunction<Wrench>> all = new ArrayList<>();
-    for (int power = 0; power < TORQUES; power++) {
+    for (int power = 0; power < POWERS; power++) {
       if (twists(blade)) {
         all.add(power(blade, power, new Wrench(Vector3.ZERO, Vector3.SPANWISE)));
       }
@@ -135,7 +138,7 @@ final class ShapeLoads {
         all.add(power(blade, power + 1, new Wrench(Vector3.ZERO, new Vector3(1, 0, 0))));
         all.add(power(blade, power + 1, new Wrench(Vector3.ZERO, new Vector3(0, 1, 0))));
       }
-      if (power < MOMENTS && stretches) {
+      if (stretches) {
         all.add(power(blade, power, new Wrench(Vector3.SPANWISE, Vector3.ZERO)));
       }
     }

@@ -1,9 +1,7 @@
 package io.github.bladedyn.core.dynamics.internal.linear;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import org.hipparchus.complex.Complex;
 
@@ -17,9 +15,7 @@ import org.hipparchus.complex.Complex;
  *
  * @param amounts x
  * @param lags the lag states that go with it
- * @param participation of each coordinate, yᵢ Mᵢᵢ xᵢ over the sum of those. They sum to 1. With no
- *     air they are the shares of the kinetic energy; in flutter they also count a twist that has
- *     little energy but makes the lift.
+ * @param left y
  * @param structural the share of yᵀ T′ x that is not the lags'. It is near 1 for a mode of the
  *     structure, and near 0 for a lag's root.
  */
@@ -27,7 +23,7 @@ public record Eigenmode(
     Complex root,
     ComplexMatrix amounts,
     ComplexMatrix lags,
-    List<Complex> participation,
+    ComplexMatrix left,
     double structural) {
   private static final int MOST_STEPS = 8;
 
@@ -71,24 +67,11 @@ public record Eigenmode(
         break;
       }
       if (next.subtract(root).norm() <= SETTLED * size) {
-        return Optional.of(
-            new Eigenmode(
-                next,
-                x,
-                states,
-                participation(y, x.after(model.mass().diag().diag())),
-                own.divide(slope).norm()));
+        return Optional.of(new Eigenmode(next, x, states, y, own.divide(slope).norm()));
       }
       root = next;
     }
     return Optional.empty();
-  }
-
-  private static List<Complex> participation(ComplexMatrix left, ComplexMatrix momenta) {
-    Complex whole = left.dot(momenta);
-    return IntStream.range(0, left.real().getNumRows())
-        .mapToObj(i -> left.get(i, 0).multiply(momenta.get(i, 0)).divide(whole))
-        .toList();
   }
 
   /** A vector after two steps of inverse iteration, with a length of 1. */

@@ -1,7 +1,7 @@
 package io.github.bladedyn.core.dynamics.internal.stability;
 
 import io.github.bladedyn.ConvergenceException;
-import io.github.bladedyn.UnstableBladeException;
+import io.github.bladedyn.SolutionException;
 import io.github.bladedyn.airfoil.Airfoil;
 import io.github.bladedyn.airfoil.Coefficients;
 import io.github.bladedyn.airfoil.Polar;
@@ -183,7 +183,7 @@ public final class OperatingBlade {
     Modes found;
     try {
       found = solve.apply(atRest.atRotorSpeed(problem.point().rotorSpeed()));
-    } catch (UnstableBladeException undeflected) {
+    } catch (SolutionException undeflected) {
       found = solve.apply(atRest);
     }
     warnings.addAll(Diagnoses.warnings(blade, 1));

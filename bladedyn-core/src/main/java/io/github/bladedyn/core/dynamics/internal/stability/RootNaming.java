@@ -1,5 +1,6 @@
 package io.github.bladedyn.core.dynamics.internal.stability;
 
+import io.github.bladedyn.core.dynamics.internal.linear.ComplexMatrix;
 import io.github.bladedyn.core.dynamics.internal.linear.Eigenmode;
 import io.github.bladedyn.core.dynamics.internal.linear.LinearModel;
 import io.github.bladedyn.modal.Mode;
@@ -174,28 +175,26 @@ public final class RootNaming {
   }
 
   /**
-   * A root that is no vibration has its energy in strain, so there the stiffer modes count for
-   * more.
+   * The participation factors yᵢ (M x)ᵢ, as shares. With no air they are those of the kinetic
+   * energy. In flutter they also count a twist that has little energy but makes the lift.
+   * Divergence has its energy in strain, so there each mode counts by its stiffness.
    */
   private double[] shares(Eigenmode found) {
-    if (found.root().getReal() > 0
-        && Math.abs(found.root().getImaginary()) < SAME * found.root().norm()
-        && found.root().norm() > least) {
-      double[] parts = new double[modes.size()];
-      Arrays.setAll(
-          parts,
-          i ->
-              found.participation().get(i).norm()
-                  * (Math.pow(modes.get(i).angularFrequency(), 2)
-                      + Math.pow(found.root().norm(), 2)));
-      double sum = Arrays.stream(parts).sum();
-      return Arrays.stream(parts).map(part -> part / sum).toArray();
+    Complex root = found.root();
+    boolean diverges = root.getReal() > least && Math.abs(root.getImaginary()) < SAME * root.norm();
+    ComplexMatrix momenta = found.amounts().after(model.mass());
+    double[] parts = new double[diverges ? modes.size() : model.mass().getNumRows()];
+    for (int i = 0; i < parts.length; i++) {
+      double load =
+          diverges
+              ? found.amounts().get(i, 0).norm()
+                  * Math.abs(model.mass().get(i, i))
+                  * (Math.pow(modes.get(i).angularFrequency(), 2) + Math.pow(root.norm(), 2))
+              : momenta.get(i, 0).norm();
+      parts[i] = found.left().get(i, 0).norm() * load;
     }
-    double total = found.participation().stream().mapToDouble(Complex::norm).sum();
-    return found.participation().stream()
-        .limit(modes.size())
-        .mapToDouble(part -> part.norm() / total)
-        .toArray();
+    double total = Arrays.stream(parts).sum() + Double.MIN_NORMAL;
+    return Arrays.stream(parts).limit(modes.size()).map(part -> part / total).toArray();
   }
 
   private int greatest(Candidate candidate) {

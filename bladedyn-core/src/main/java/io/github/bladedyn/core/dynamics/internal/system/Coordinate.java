@@ -14,8 +14,8 @@ public record Coordinate(String label, double frequency, double mass, double siz
   /** The step of a derivative, in rad or blade lengths. */
   private static final double PROBE = 1e-5;
 
-  /** The change of amount with which derivatives are found. */
+  /** The change of amount with which derivatives are found. Any will do if it moves nothing. */
   double probe() {
-    return PROBE / size;
+    return size == 0 ? 1 : PROBE / size;
   }
 }
