@@ -7,6 +7,7 @@ import io.github.bladedyn.blade.Layup;
 import io.github.bladedyn.blade.LayupStation;
 import io.github.bladedyn.blade.Station;
 import io.github.bladedyn.cli.internal.options.CriterionOption;
+import io.github.bladedyn.cli.internal.options.LoadCaseOptions;
 import io.github.bladedyn.cli.internal.options.MountingOptions;
 import io.github.bladedyn.cli.internal.options.NumberList;
 import io.github.bladedyn.cli.internal.output.BeamStateColumns;
@@ -16,16 +17,11 @@ import io.github.bladedyn.core.section.StressRecovery;
 import io.github.bladedyn.core.statics.Deflection;
 import io.github.bladedyn.core.statics.StaticSolver;
 import io.github.bladedyn.internal.Lists;
-import io.github.bladedyn.internal.Require;
-import io.github.bladedyn.internal.Texts;
-import io.github.bladedyn.load.Load;
 import io.github.bladedyn.load.LoadCase;
-import io.github.bladedyn.load.PointLoad;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.section.SectionLoads;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,14 +34,7 @@ import picocli.CommandLine.Option;
             + " and weightless unless the load case or an option says otherwise.",
     footer = "%nExample:%n  bladedyn deflect examples/pse-33m.yaml --load parked --large")
 public final class DeflectCommand extends BladeCommand {
-  @Option(names = "--load", paramLabel = "CASE", description = "One of the file's load_cases.")
-  @Nullable String caseName;
-
-  @Option(
-      names = "--tip-force",
-      paramLabel = "N",
-      description = "A flapwise force of fixed direction on the reference axis at the tip.")
-  @Nullable Double tipForce;
+  @Mixin LoadCaseOptions loadOptions = new LoadCaseOptions();
 
   @Option(names = "--large", description = "Use large-deflection theory, and not linear theory.")
   boolean large;
@@ -81,22 +70,16 @@ public final class DeflectCommand extends BladeCommand {
     }
     fromLayup |= stresses;
     BladeDescription description = read();
-    LoadCase named = loadCase(description);
+    if (!loadOptions.isGiven() && rpm == null) {
+      throw new InvalidInputException(
+          "loads", "give --tip-force, --rpm or --load; " + LoadCaseOptions.known(description));
+    }
     ModalProblem mounted =
         mountingOptions.problem(
-            description.atRotorSpeed(named.rotorSpeed()).atPitch(named.pitch()),
-            toBlade(description),
-            rpm);
+            loadOptions.applyTo(description.atRotorSpeed(0)), toBlade(description), rpm);
     Blade blade = mounted.blade();
-    LoadCase loads = named.atRotorSpeed(mounted.rotorSpeed()).atPitch(mounted.pitch());
-    if (tipForce != null) {
-      loads =
-          loads.plus(
-              new PointLoad(
-                  blade.length(),
-                  Load.none().withFlapForce(Require.finite("--tip-force", tipForce))));
-    }
-    if (caseName == null && rpm == null && description.rotorSpeed() > 0) {
+    LoadCase loads = loadOptions.loads(description, mounted);
+    if (loadOptions.named(description).isEmpty() && rpm == null && description.rotorSpeed() > 0) {
       note("note: the blade is at rest; --rpm turns it");
     }
     Deflection bent =
@@ -106,32 +89,6 @@ public final class DeflectCommand extends BladeCommand {
       note("note: --large uses large-deflection theory");
     }
     print(stresses ? plies(description.layup().orElseThrow(), bent) : shape(mounted, bent));
-  }
-
-  private LoadCase loadCase(BladeDescription description) {
-    List<LoadCase> cases = description.loadCases();
-    String known =
-        cases.isEmpty()
-            ? "the file has no load_cases"
-            : "the file's load cases are "
-                + cases.stream()
-                    .map(loads -> Texts.quoted(loads.name()))
-                    .collect(Collectors.joining(", "));
-    String name = caseName;
-    if (name != null) {
-      return cases.stream()
-          .filter(loads -> loads.name().equals(name))
-          .findFirst()
-          .or(() -> cases.stream().filter(loads -> loads.name().equalsIgnoreCase(name)).findFirst())
-          .orElseThrow(
-              () ->
-                  new InvalidInputException(
-                      "--load", Texts.quoted(name) + " is not known; " + known));
-    }
-    if (tipForce == null && rpm == null) {
-      throw new InvalidInputException("loads", "give --tip-force, --rpm or --load; " + known);
-    }
-    return LoadCase.named("").atPitch(description.pitch());
   }
 
   private Table shape(ModalProblem mounted, Deflection bent) {
