@@ -19,6 +19,7 @@ import io.github.bladedyn.cli.internal.commands.ScaleCommand;
 import io.github.bladedyn.cli.internal.commands.SectionsCommand;
 import io.github.bladedyn.cli.internal.commands.SimulateCommand;
 import io.github.bladedyn.cli.internal.commands.SizeCommand;
+import io.github.bladedyn.cli.internal.commands.StabilityCommand;
 import io.github.bladedyn.cli.internal.commands.StressesCommand;
 import io.github.bladedyn.cli.internal.commands.Subcommand;
 import io.github.bladedyn.cli.internal.commands.TradeCommand;
@@ -67,6 +68,7 @@ public final class Main {
           LoadsCommand.class,
           SimulateCommand.class,
           YawCommand.class,
+          StabilityCommand.class,
           FatigueCommand.class,
           ReduceCommand.class,
           SizeCommand.class,
@@ -132,7 +134,8 @@ public final class Main {
     CommandLine line = new CommandLine(main);
     List<Class<? extends Subcommand>> named =
         COMMANDS.stream().filter(type -> args.length > 0 && nameOf(type).equals(args[0])).toList();
-    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    // Only a line that is made on its own runs its command's model transformer.
+    (named.isEmpty() ? COMMANDS : named).forEach(type -> line.addSubcommand(new CommandLine(type)));
     return line;
   }
 

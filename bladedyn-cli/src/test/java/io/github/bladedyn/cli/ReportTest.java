@@ -125,7 +125,12 @@ class ReportTest {
     Path b2 = Run.example("bir-b2.yaml");
     Document page = page("report", b2, "--cut-in", 9, "--cut-out", 10, "--count", 4);
     assertThat(page.select("section .lacks")).isEmpty();
-    assertThat(page.select("dt").eachText()).contains("Margin of flap 1", "Flutter index");
+    assertThat(page.select("dt").eachText())
+        .contains("Margin of flap 1", "Flutter index", "Least damping", "Flutter margin");
+    assertThat(numbers(page, "Damping against wind", "wind_m_s"))
+        .hasSize(8)
+        .startsWith(9)
+        .endsWith(10);
     assertThat(page.select("svg.drawing"))
         .hasSize(6)
         .allSatisfy(

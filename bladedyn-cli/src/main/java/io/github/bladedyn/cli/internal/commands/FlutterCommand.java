@@ -23,7 +23,9 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "flutter",
-    description = "Print a blade's stall-flutter index, its reduced velocity, against a limit.",
+    description =
+        "Print a blade's stall-flutter index, its reduced velocity, against a limit. For the"
+            + " damping of each mode and the true flutter speed, use stability.",
     footer = "%nExample:%n  bladedyn flutter examples/pse-33m.yaml --tip-speed 54")
 public final class FlutterCommand extends BladeCommand {
   @Option(
@@ -74,6 +76,9 @@ public final class FlutterCommand extends BladeCommand {
             .column("greatest_rpm", speed -> greatest / RPM)
             .column("verdict", speed -> speed > greatest ? "fail" : "pass")
             .build(summary(blade)));
+    conclude(
+        "The index is a rule of thumb. The command 'stability' gives the damping of each mode and"
+            + " the true flutter speed.");
     if (Collections.max(speeds) > greatest) {
       String over =
           "the reduced velocity is over "

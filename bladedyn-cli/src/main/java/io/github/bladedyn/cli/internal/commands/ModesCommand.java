@@ -1,20 +1,34 @@
 package io.github.bladedyn.cli.internal.commands;
 
+import static io.github.bladedyn.cli.internal.options.OptionChecks.refuseWithout;
+
+import io.github.bladedyn.InvalidInputException;
+import io.github.bladedyn.aero.stability.OperatingMode;
+import io.github.bladedyn.aero.stability.OperatingModes;
+import io.github.bladedyn.aero.stability.StabilitySolver;
+import io.github.bladedyn.blade.BeamState;
+import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.cli.internal.options.LoadCaseOptions;
 import io.github.bladedyn.cli.internal.options.NumberList;
 import io.github.bladedyn.cli.internal.options.SolverOptions;
 import io.github.bladedyn.cli.internal.options.SpeedOptions;
 import io.github.bladedyn.cli.internal.output.BeamStateColumns;
+import io.github.bladedyn.cli.internal.output.StabilityWords;
 import io.github.bladedyn.cli.internal.output.report.ModalChapters;
 import io.github.bladedyn.cli.internal.output.table.Format;
 import io.github.bladedyn.cli.internal.output.table.Table;
 import io.github.bladedyn.cli.internal.output.table.TableBuilder;
+import io.github.bladedyn.internal.Lists;
+import io.github.bladedyn.internal.Texts;
+import io.github.bladedyn.load.LoadCase;
 import io.github.bladedyn.modal.ModalProblem;
-import io.github.bladedyn.modal.Mode;
 import io.github.bladedyn.modal.ModeType;
 import io.github.bladedyn.modal.Modes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,45 +50,112 @@ public final class ModesCommand extends BladeCommand {
           "Print each shape, at unit modal mass, at these span fractions, such as 0:1:0.1.")
   @Nullable String shapes;
 
+  @Option(
+      names = "--deflected",
+      description =
+          "Take up to 40 modes about the shape that rotation and any --load or --tip-force give,"
+              + " with Coriolis forces, in no air.")
+  boolean deflected;
+
+  @Mixin LoadCaseOptions loadOptions = new LoadCaseOptions();
+
+  /** A mode of either solver. */
+  private record Shown(
+      String label,
+      ModeType type,
+      double frequencyHz,
+      ToDoubleFunction<ModeType> share,
+      DoubleFunction<BeamState> shape) {}
+
   @Override
   void execute() {
+    refuseWithout("--load or --tip-force", loadOptions.isGiven(), "--deflected", deflected);
     BladeDescription description = read();
-    ModalProblem problem = point.problem(description, toBlade(description)).lowest(solver.count);
-    Modes modes = solver.solver().solve(problem);
-    warn(modes.warnings());
+    ModalProblem problem = point.problem(loadOptions.applyTo(description), toBlade(description));
     List<String> title = title(problem);
+    List<Shown> modes;
+    if (deflected) {
+      LoadCase loads = loadOptions.loads(description, problem);
+      modes = aboutDeflection(problem.blade(), loads);
+      title =
+          Lists.plus(
+              title,
+              "about the deflected shape"
+                  + (loads.name().isEmpty()
+                      ? ""
+                      : " of the load case " + Texts.quoted(loads.name()))
+                  + ", with Coriolis forces, in no air");
+    } else {
+      modes = natural(problem.lowest(solver.count));
+    }
     print(
         shapes == null
             ? frequencies(title, modes)
             : shapes(title, modes, NumberList.spans("--shapes", shapes, problem.blade())));
   }
 
-  private Table frequencies(List<String> title, Modes modes) {
-    TableBuilder<Mode> table = Table.of(modes.all()).numbered("mode");
+  private List<Shown> natural(ModalProblem problem) {
+    Modes modes = solver.solver().solve(problem);
+    warn(modes.warnings());
+    return modes.all().stream()
+        .map(
+            mode -> new Shown(mode.label(), mode.type(), mode.frequencyHz(), mode::share, mode::at))
+        .toList();
+  }
+
+  private List<Shown> aboutDeflection(Blade blade, LoadCase loads) {
+    for (String option : List.of("--solver", "--segments")) {
+      if (isGiven(option)) {
+        throw new InvalidInputException(
+            option, "cannot be given with --deflected, which has a solver of its own");
+      }
+    }
+    OperatingModes modes = new StabilitySolver().withModes(solver.count).solve(blade, loads);
+    warn(modes.warnings());
+    modes.all().stream()
+        .filter(OperatingMode::grows)
+        .forEach(
+            mode ->
+                warn(
+                    "the blade is unstable in this shape: "
+                        + mode.label()
+                        + " grows, with "
+                        + StabilityWords.damping(mode)));
+    return modes.all().stream()
+        .map(
+            mode ->
+                new Shown(mode.label(), mode.type(), mode.frequencyHz(), mode::share, mode::realAt))
+        .toList();
+  }
+
+  private Table frequencies(List<String> title, List<Shown> modes) {
+    TableBuilder<Shown> table = Table.of(modes).numbered("mode");
     if (format == Format.TABLE) {
-      table.column("label", Mode::label).column("frequency_hz", Mode::frequencyHz);
-      return ModalChapters.withShares(table, ModeType.values()).build(title);
+      table.column("label", Shown::label).column("frequency_hz", Shown::frequencyHz);
+      return ModalChapters.withShares(
+              table, (mode, type) -> mode.share.applyAsDouble(type), ModeType.values())
+          .build(title);
     }
     table
-        .column("type", Mode::type)
-        .column("frequency_hz", Mode::frequencyHz)
-        .column("label", Mode::label);
+        .column("type", Shown::type)
+        .column("frequency_hz", Shown::frequencyHz)
+        .column("label", Shown::label);
     for (ModeType type : ModeType.values()) {
       // Shares below a billionth are round-off.
-      table.column(type + "_share", mode -> Math.rint(1e9 * mode.share(type)) / 1e9);
+      table.column(type + "_share", mode -> Math.rint(1e9 * mode.share.applyAsDouble(type)) / 1e9);
     }
     return table.build(title);
   }
 
-  private static Table shapes(List<String> title, Modes modes, List<Double> spans) {
-    record Row(Mode mode, double span) {}
+  private static Table shapes(List<String> title, List<Shown> modes, List<Double> spans) {
+    record Row(Shown mode, double span) {}
     List<Row> rows = new ArrayList<>();
     modes.forEach(mode -> spans.forEach(span -> rows.add(new Row(mode, span))));
     return Table.of(rows)
         .column("label", row -> row.mode.label())
         .column("frequency_hz", row -> row.mode.frequencyHz())
         .column("span_m", Row::span)
-        .columns(BeamStateColumns.OF_A_MODE, row -> row.mode.at(row.span))
+        .columns(BeamStateColumns.OF_A_MODE, row -> row.mode.shape.apply(row.span))
         .build(title);
   }
 }

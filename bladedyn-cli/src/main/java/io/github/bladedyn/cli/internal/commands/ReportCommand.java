@@ -5,23 +5,31 @@ import static io.github.bladedyn.Units.RPM;
 import io.github.bladedyn.InvalidFileException;
 import io.github.bladedyn.aero.performance.Performance;
 import io.github.bladedyn.aero.performance.PowerCurve;
+import io.github.bladedyn.aero.stability.StabilitySolver;
 import io.github.bladedyn.aero.trade.StallFlutter;
+import io.github.bladedyn.aero.unsteady.DefaultUnsteadyAirfoil;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.cli.internal.options.ControlOptions;
 import io.github.bladedyn.cli.internal.options.ReportOption;
 import io.github.bladedyn.cli.internal.options.SolverOptions;
+import io.github.bladedyn.cli.internal.output.ModesAtPoint;
+import io.github.bladedyn.cli.internal.output.PointSetting;
+import io.github.bladedyn.cli.internal.output.StabilityWords;
 import io.github.bladedyn.cli.internal.output.html.Chapter;
 import io.github.bladedyn.cli.internal.output.html.Page;
 import io.github.bladedyn.cli.internal.output.report.ModalChapters;
 import io.github.bladedyn.cli.internal.output.report.RotorChapters;
 import io.github.bladedyn.cli.internal.output.report.SectionChapter;
 import io.github.bladedyn.cli.internal.output.report.ShapeChapters;
+import io.github.bladedyn.cli.internal.output.report.StabilityChapters;
+import io.github.bladedyn.cli.internal.output.table.UnitSystem;
 import io.github.bladedyn.control.Control;
 import io.github.bladedyn.core.campbell.CampbellDiagram;
 import io.github.bladedyn.core.campbell.CampbellSweep;
 import io.github.bladedyn.core.check.Doubt;
 import io.github.bladedyn.core.check.Plausibility;
+import io.github.bladedyn.core.internal.Diagnoses;
 import io.github.bladedyn.core.statics.LargeDeflectionTwistSolver;
 import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.dynamics.PeriodicLoads;
@@ -51,11 +59,16 @@ import picocli.CommandLine.Option;
     name = "report",
     description =
         "Write one page of HTML with all that the file supports: sections, properties, modes,"
-            + " resonances, power, twist and loads.",
+            + " resonances, power, twist, loads and stability.",
     footer = "%nExample:%n  bladedyn report examples/bir-b2.yaml -o blade.html")
 public final class ReportCommand extends UnsteadyCommand {
   private static final double USUAL_WIND = 10;
   private static final int SWEEP_STEPS = 24;
+  private static final int DAMPED_WINDS = 8;
+  private static final int DAMPED_MODES = 6;
+
+  /** Flutter is sought up to so many times the greatest speed, as further limits take long. */
+  private static final double OVERSPEED = 2;
 
   @Option(
       names = {"-o", "--output"},
@@ -285,6 +298,60 @@ public final class ReportCommand extends UnsteadyCommand {
           warn(loads.summary().warnings());
           RotorChapters.loads(page, chapter, problem, loads);
         });
+    Chapter stability = page.chapter("Stability");
+    parts.attempt(
+        stability,
+        "the damping against wind",
+        chapter -> {
+          controlOptions.requireKnown(description);
+          DynamicProblem still =
+              inStillAir(description, given)
+                  .withUnsteadyAirfoil(DefaultUnsteadyAirfoil.of(airfoilOption.forStability()));
+          stability(page, chapter, still, flexible);
+        });
+  }
+
+  private void stability(Page page, Chapter chapter, DynamicProblem still, PowerCurve curve) {
+    StabilityRuns runs =
+        new StabilityRuns(new StabilitySolver().withModes(DAMPED_MODES), this::warn);
+    Control control = curve.control();
+    double length = still.blade().length();
+    List<ModesAtPoint> solved =
+        runs.sweep(
+            StabilityRuns.between(
+                control.cutIn(),
+                control.cutOut(),
+                DAMPED_WINDS,
+                PointSetting.WIND,
+                speed -> still.at(curve.pointAt(speed))),
+            progress());
+    if (!solved.isEmpty()) {
+      warn(StabilityWords.growth(solved, length, UnitSystem.SI));
+      StabilityChapters.damping(page, chapter, solved, PointSetting.WIND, length);
+    }
+    if (solved.size() < DAMPED_WINDS) {
+      chapter.lacks(
+          "This page lacks the damping at "
+              + (DAMPED_WINDS - solved.size())
+              + " of "
+              + DAMPED_WINDS
+              + " winds, where the blade has no steady state.");
+    }
+    if (Diagnoses.isRigidInTorsion(still.blade())) {
+      chapter.lacks("The flutter margin needs GJ and the polar inertia at each station.");
+      return;
+    }
+    parts.attempt(
+        chapter,
+        "the flutter margin",
+        same ->
+            StabilityChapters.limits(
+                page,
+                same,
+                runs.overspeed(
+                    still.at(curve.pointAt(StabilityRuns.ratedWind(curve))),
+                    control.greatestSpeed() / RPM,
+                    OVERSPEED)));
   }
 
   private String speedWanted(BladeDescription description) {

@@ -92,8 +92,9 @@ abstract class RotorCommand extends BladeCommand {
   String setting(Rotor rotor, OperatingPoint point) {
     return String.format(
         Locale.ROOT,
-        "%d blades, radius %s, cone %s deg, tilt %s deg, yaw %s deg, shear %s%s, air %s, %d nodes",
+        "%d %s, radius %s, cone %s deg, tilt %s deg, yaw %s deg, shear %s%s, air %s, %d nodes",
         rotor.bladeCount(),
+        rotor.bladeCount() == 1 ? "blade" : "blades",
         units.show(rotor.sweptRadius(), Unit.METRE, 5),
         Decimals.rounded(rotor.cone() / DEGREE, 4),
         Decimals.rounded(rotor.tilt() / DEGREE, 4),

@@ -116,6 +116,13 @@ public abstract class Subcommand implements Runnable {
     progress().print(line().getOut(), text);
   }
 
+  /** Ends a table for people with a line of text. CSV and JSON leave it out. */
+  void conclude(String text) {
+    if (format == Format.TABLE) {
+      progress().print(line().getOut(), "\n" + text + "\n");
+    }
+  }
+
   /** Writes a blade as bladedyn YAML and says so, if a file is given. */
   void write(BladeDescription description, @Nullable Path output) {
     if (output != null) {

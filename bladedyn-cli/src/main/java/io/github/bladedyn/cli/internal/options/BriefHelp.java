@@ -45,8 +45,9 @@ public final class BriefHelp extends Help {
     Class<?> own = commandSpec().userObject().getClass();
     return Comparator.comparing(
         option ->
-            !(option.userObject() instanceof Field field
-                && (field.getDeclaringClass() == own
-                    || field.getDeclaringClass() == ReportOption.class)));
+            option.userObject() != null
+                && !(option.userObject() instanceof Field field
+                    && (field.getDeclaringClass() == own
+                        || field.getDeclaringClass() == ReportOption.class)));
   }
 }

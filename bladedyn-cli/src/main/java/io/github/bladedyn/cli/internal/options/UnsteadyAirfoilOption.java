@@ -10,11 +10,16 @@ public final class UnsteadyAirfoilOption {
   @Option(
       names = "--unsteady",
       paramLabel = "NAME",
-      description = "Dynamic stall: none, oye or hgm. Default: the file's.")
+      description = "Dynamic stall: none, oye or hgm. Default: the file's, but hgm for stability.")
   @Nullable UnsteadyTheory theory;
 
   /** The option's choice, or else the file's or the command's own. */
   public UnsteadyTheory orElse(UnsteadyTheory otherwise) {
     return Objects.requireNonNullElse(theory, otherwise);
+  }
+
+  /** The choice for stability, which needs the lag of attached flow whatever the file says. */
+  public UnsteadyTheory forStability() {
+    return orElse(UnsteadyTheory.HGM);
   }
 }

@@ -66,7 +66,8 @@ public final class WindOptions {
       paramLabel = "DEG",
       description =
           "Of the nacelle from the wind, anticlockwise seen from above. Default: the file's, or 0.")
-  @Nullable Double yaw;
+  @Nullable
+  public Double yaw;
 
   @Option(
       names = "--upflow",
@@ -79,7 +80,8 @@ public final class WindOptions {
       paramLabel = "DEG",
       description =
           "Of blade 1, if parked or at the start of a simulation. Default: the file's, or 0, up.")
-  @Nullable Double azimuth;
+  @Nullable
+  public Double azimuth;
 
   @Option(
       names = "--density",

@@ -21,6 +21,7 @@ import io.github.bladedyn.modal.Modes;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleBiFunction;
 
 /** Natural modes, and how near they come to resonance. */
 public final class ModalChapters {
@@ -64,7 +65,14 @@ public final class ModalChapters {
         Table.of(modes.all()).column("mode", Mode::label).column("frequency_hz", Mode::frequencyHz);
     chapter.add(
         "Frequencies, and shares of kinetic energy",
-        withShares(table, ModeType.FLAP, ModeType.EDGE, ModeType.TORSION).build());
+        withShares(table, Mode::share, ModeType.FLAP, ModeType.EDGE, ModeType.TORSION).build());
+  }
+
+  /** The line of a mode such as "edge 2": its type gives the colour, and its order the dash. */
+  static SeriesStyle styleOf(String label) {
+    String[] words = label.split(" ", -1);
+    return SeriesStyle.line(
+        index(ModeType.valueOf(words[0].toUpperCase(Locale.ROOT))), Integer.parseInt(words[1]) - 1);
   }
 
   private static int index(ModeType type) {
@@ -72,9 +80,10 @@ public final class ModalChapters {
   }
 
   /** Adds the shares of some motions in each mode, in whole percent. */
-  public static TableBuilder<Mode> withShares(TableBuilder<Mode> table, ModeType... types) {
+  public static <T> TableBuilder<T> withShares(
+      TableBuilder<T> table, ToDoubleBiFunction<T, ModeType> share, ModeType... types) {
     for (ModeType type : types) {
-      table.column(type + "_percent", mode -> Math.round(100 * mode.share(type)));
+      table.column(type + "_percent", mode -> Math.round(100 * share.applyAsDouble(mode, type)));
     }
     return table;
   }
@@ -102,14 +111,7 @@ public final class ModalChapters {
       double[] line = PlotArrays.of(diagram.frequenciesHz(labels.get(i)), Double::doubleValue);
       // Higher modes would squeeze the nP lines into a corner.
       if (i < 3 || line[line.length - 1] < 1.5 * HARMONICS * PlotArrays.largest(rpms) / 60) {
-        String[] words = labels.get(i).split(" ", -1);
-        chart.add(
-            labels.get(i),
-            rpms,
-            line,
-            SeriesStyle.line(
-                index(ModeType.valueOf(words[0].toUpperCase(Locale.ROOT))),
-                Integer.parseInt(words[1]) - 1));
+        chart.add(labels.get(i), rpms, line, styleOf(labels.get(i)));
       }
     }
     chart.upright(least < greatest ? "greatest" : "operating", greatest);

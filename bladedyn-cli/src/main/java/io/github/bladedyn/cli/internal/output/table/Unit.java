@@ -26,6 +26,7 @@ public enum Unit {
   KILOWATT_HOUR("_kwh", "kWh"),
   PER_KILOWATT_HOUR("_1_kwh", "1/kWh"),
   METRE("_m", "m", "ft", FOOT),
+  PER_METRE("_per_m", "1/m", "1/ft", 1 / FOOT),
   MILLIMETRE("_mm", "mm", "in", 1000 * INCH),
   SPEED("_m_s", "m/s", "mph", 5280 * FOOT / 3600),
   ACCELERATION("_m_s2", "m/s^2", "ft/s^2", FOOT),
