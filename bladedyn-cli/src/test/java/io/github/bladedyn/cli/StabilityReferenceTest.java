@@ -3,8 +3,8 @@ package io.github.bladedyn.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.bladedyn.Units;
+import io.github.bladedyn.aero.inflow.BladeElementMomentum;
 import io.github.bladedyn.aero.inflow.DefaultInflow;
-import io.github.bladedyn.aero.inflow.NoInduction;
 import io.github.bladedyn.aero.stability.Instability;
 import io.github.bladedyn.aero.stability.OperatingMode;
 import io.github.bladedyn.aero.stability.OperatingModes;
@@ -145,7 +145,7 @@ class StabilityReferenceTest {
                 3)
             .withHubRadius(1.5);
     DynamicProblem problem =
-        DynamicProblem.of(blade, rotor, OperatingPoint.inWind(0), new NoInduction());
+        DynamicProblem.of(blade, rotor, OperatingPoint.inWind(0), new BladeElementMomentum());
     Instability flutter =
         SOLVER.search(problem, problem.point()::atRpm, 12, 26).lowest().orElseThrow();
     Claim claim =

@@ -1,6 +1,9 @@
 package io.github.bladedyn.aero.stability;
 
+import io.github.bladedyn.aero.inflow.NoInduction;
 import io.github.bladedyn.aero.unsteady.HansenGaunaaMadsen;
+import io.github.bladedyn.airfoil.Coefficients;
+import io.github.bladedyn.airfoil.Polar;
 import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.dynamics.YawMotion;
 import io.github.bladedyn.rotor.OperatingPoint;
@@ -16,6 +19,9 @@ import java.util.Optional;
  * A problem as the solver takes it, with the same flow at every instant, and what that leaves out.
  */
 record SteadyProblem(DynamicProblem problem, List<String> warnings) {
+  /** A lift coefficient under this is round-off. */
+  private static final double NO_LIFT = 1e-9;
+
   static SteadyProblem of(DynamicProblem given) {
     OperatingPoint point = given.point();
     Rotor rotor = given.rotor();
@@ -27,7 +33,11 @@ record SteadyProblem(DynamicProblem problem, List<String> warnings) {
       rotor = rotor.tilt() == 0 ? rotor : rotor.withTilt(0);
     }
     DynamicProblem problem =
-        DynamicProblem.of(given.blade(), rotor, point, given.inflow())
+        DynamicProblem.of(
+                given.blade(),
+                rotor,
+                point,
+                given.hasAir() && isIdle(rotor, point) ? new NoInduction() : given.inflow())
             .withGravity(turning ? 0 : given.gravity())
             .withUnsteadyAirfoil(given.unsteadyAirfoil().orElseGet(HansenGaunaaMadsen::new));
     Map<String, Boolean> unsteady = new LinkedHashMap<>();
@@ -36,6 +46,24 @@ record SteadyProblem(DynamicProblem problem, List<String> warnings) {
     unsteady.put("the nacelle's motion", !given.yawMotion().equals(YawMotion.fixed()));
     leftOut("stability is that of a steady state", unsteady).ifPresent(warnings::add);
     return new SteadyProblem(given.hasAir() ? problem : problem.withoutAir(), warnings);
+  }
+
+  /**
+   * Whether a rotor turns in still air with no lift. It then has no wake, and momentum theory has
+   * no slope.
+   */
+  private static boolean isIdle(Rotor rotor, OperatingPoint point) {
+    return point.windSpeed() == 0
+        && point.rotorSpeed() > 0
+        && rotor.elements().stream()
+            .allMatch(
+                element -> {
+                  Coefficients plain =
+                      element
+                          .polarsAt(Polar.NOMINAL_REYNOLDS)
+                          .nearest(-element.station().twist() - point.pitch());
+                  return Math.abs(plain.lift()) + Math.abs(plain.moment()) < NO_LIFT;
+                });
   }
 
   /** What changes around a revolution. */

@@ -55,8 +55,7 @@ abstract class ManyPointsCommand extends RotorCommand {
           curve
               .map(known -> known.pointAt(wind))
               .orElseGet(() -> still.point().withWindSpeed(wind));
-      return StabilityRuns.withoutIdleWake(
-          still.at(holdsPitch ? point.atPitch(still.point().pitch()) : point));
+      return still.at(holdsPitch ? point.atPitch(still.point().pitch()) : point);
     }
   }
 

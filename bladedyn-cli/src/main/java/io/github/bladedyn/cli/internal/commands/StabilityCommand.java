@@ -44,6 +44,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Setup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -298,8 +299,7 @@ public final class StabilityCommand extends ManyPointsCommand {
                       speed ->
                           find == Speed.WIND
                               ? setup.in(speed)
-                              : StabilityRuns.withoutIdleWake(
-                                  setup.still().at(search.start().atRpm(speed)))),
+                              : setup.still().at(search.start().atRpm(speed))),
                   progress());
           if (!solved.isEmpty()) {
             StabilityChapters.damping(page, chapter, solved, searched, blade.length());

@@ -1,8 +1,6 @@
 package io.github.bladedyn.cli.internal.commands;
 
 import io.github.bladedyn.SolutionException;
-import io.github.bladedyn.aero.inflow.NoInduction;
-import io.github.bladedyn.aero.performance.Performance;
 import io.github.bladedyn.aero.performance.PowerCurve;
 import io.github.bladedyn.aero.stability.StabilityLimits;
 import io.github.bladedyn.aero.stability.StabilitySolver;
@@ -16,8 +14,6 @@ import io.github.bladedyn.core.batch.Outcome;
 import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.internal.LikeWarnings;
 import io.github.bladedyn.rotor.OperatingPoint;
-import io.github.bladedyn.rotor.Rotor;
-import io.github.bladedyn.rotor.RotorLoads;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -28,8 +24,6 @@ import java.util.stream.IntStream;
 
 /** Solves for stability at many points, and gathers the warnings, for a command or a report. */
 record StabilityRuns(StabilitySolver solver, Consumer<List<String>> warn) {
-  /** A lift coefficient under this is round-off. */
-  private static final double NO_LIFT = 1e-9;
 
   /**
    * A point that is still to be found.
@@ -114,26 +108,6 @@ record StabilityRuns(StabilitySolver solver, Consumer<List<String>> warn) {
         greatest,
         factor * greatest,
         OptionalDouble.of(greatest));
-  }
-
-  /**
-   * The problem with no induction if its blade turns in still air and has no lift. Such a rotor has
-   * no wake, and momentum theory has no slope there.
-   */
-  static DynamicProblem withoutIdleWake(DynamicProblem problem) {
-    OperatingPoint point = problem.point();
-    if (point.windSpeed() != 0 || point.rotorSpeed() == 0) {
-      return problem;
-    }
-    // A node on the shaft has no flow, and so no angle of attack.
-    Rotor rotor = problem.rotor();
-    Rotor offAxis = rotor.withHubRadius(Math.max(rotor.hubRadius(), 1e-6 * rotor.sweptRadius()));
-    RotorLoads loads = Performance.of(offAxis).withInflow(new NoInduction()).at(point);
-    return loads.elements().stream().allMatch(load -> Math.abs(load.liftCoefficient()) < NO_LIFT)
-        ? DynamicProblem.of(problem.blade(), problem.rotor(), point, new NoInduction())
-            .withGravity(problem.gravity())
-            .withUnsteadyAirfoil(problem.unsteadyAirfoil().orElseThrow())
-        : problem;
   }
 
   /** The rated wind, or for a rotor with no rating that of its greatest power, m/s. */

@@ -71,8 +71,9 @@ final class KineticEnergy {
     }
     double total = Arrays.stream(sums).sum() + Double.MIN_NORMAL;
     Map<ModeType, Double> shares = new EnumMap<>(ModeType.class);
+    List<ModeType> types = List.of(ModeType.values());
     for (int i = 0; i < sums.length; i++) {
-      shares.put(ModeType.values()[i], sums[i] / total);
+      shares.put(types.get(i), sums[i] / total);
     }
     return shares;
   }
