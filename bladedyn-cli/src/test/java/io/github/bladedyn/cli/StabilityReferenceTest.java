@@ -274,6 +274,23 @@ class StabilityReferenceTest {
       frequency.at(point).check(edge.frequencyHz(), hertz);
       (wind <= 17 ? low : high).at(point).check(edge.dampingRatio(), decay / hertz);
     }
+    // Wind and pitch, and the damping ratio of the tip's motion after the start.
+    for (double[] run :
+        new double[][] {{15, 9.187, 0.0152}, {19, 14.16, 0.0227}, {25, 20.479, 0.0395}}) {
+      OperatingPoint point = OperatingPoint.inWind(run[0]).atRpm(7.56).atPitchDegrees(run[1]);
+      Claim.of(
+              Topic.STABILITY,
+              "that mode's damping from 15 to 25 m/s",
+              "OpenFAST 5.0.0's simulation with BeamDyn at order 10")
+          .within(0.003, "of critical")
+          .at(point)
+          .check(
+              SOLVER
+                  .solve(DynamicProblem.of(blade, rotor, point, DefaultInflow.steady(rotor.wake())))
+                  .get("edge 1")
+                  .dampingRatio(),
+              run[2]);
+    }
   }
 
   @Test
