@@ -8,6 +8,7 @@ import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.blade.Topic;
 import io.github.bladedyn.internal.Optionals;
 import io.github.bladedyn.internal.Require;
+import io.github.bladedyn.rotor.DynamicInflow;
 import io.github.bladedyn.rotor.InflowModel;
 import io.github.bladedyn.rotor.OperatingPoint;
 import io.github.bladedyn.rotor.Rotor;
@@ -47,6 +48,7 @@ public final class DynamicProblem implements Serializable {
     Wind wind = Wind.steady();
     @Nullable TowerShadow shadow;
     @Nullable UnsteadyAirfoil unsteady;
+    @Nullable DynamicInflow delay;
     Support support = Support.none();
     YawMotion yaw = YawMotion.fixed();
     Start start = Start.trimmed();
@@ -142,6 +144,11 @@ public final class DynamicProblem implements Serializable {
     return with(copy -> copy.unsteady = Objects.requireNonNull(model, "model"));
   }
 
+  /** This problem with a wake that lags behind the loads, as a model has it. */
+  public DynamicProblem withDynamicInflow(DynamicInflow model) {
+    return with(copy -> copy.delay = Objects.requireNonNull(model, "model"));
+  }
+
   /** This problem on another tower and nacelle. */
   public DynamicProblem withSupport(Support support) {
     return with(copy -> copy.support = Objects.requireNonNull(support, "support"));
@@ -211,7 +218,7 @@ public final class DynamicProblem implements Serializable {
     return values.point;
   }
 
-  /** The model of the wake, which follows the loads with no delay. */
+  /** The model of the wake that is in balance with the loads. */
   public InflowModel inflow() {
     return values.inflow;
   }
@@ -219,6 +226,11 @@ public final class DynamicProblem implements Serializable {
   /** The model of unsteady air loads, if one was given. A run without one takes static polars. */
   public Optional<UnsteadyAirfoil> unsteadyAirfoil() {
     return Optional.ofNullable(values.unsteady);
+  }
+
+  /** The model of the wake's lag, if one was given. A run without one has a wake with no delay. */
+  public Optional<DynamicInflow> dynamicInflow() {
+    return Optional.ofNullable(values.delay);
   }
 
   /** The wind. */

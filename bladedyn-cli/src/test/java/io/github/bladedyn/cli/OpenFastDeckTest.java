@@ -227,7 +227,6 @@ class OpenFastDeckTest {
         "BlPitch(2)=5 BlPitch(3)=5|BlPitch(2) = 5 (ed.dat, line 7)|true",
         "TwFADOF1=True|TwFADOF1 = True (ed.dat, line 5)|false",
         "UA_Mod=3|UA_Mod = 3 (ad.dat, line 13)|false",
-        "DBEMT_Mod=2|DBEMT_Mod = 2 (ad.dat, line 12)|false",
         "Wake_Mod=3|Wake_Mod = 3 (ad.dat, line 3)|true",
         "TIDrag=False|TIDrag = False (ad.dat, line 11)|true"
       })
@@ -251,8 +250,7 @@ class OpenFastDeckTest {
   @Test
   void manyWarningsAreGatheredAndCheckGivesThemAll() throws IOException {
     deck.set(
-        "NumBl=2 TeetDOF=True BlPitch(2)=5 TwFADOF1=True UA_Mod=3 DBEMT_Mod=2 TwrPotent=1"
-            + " TIDrag=False");
+        "NumBl=2 TeetDOF=True BlPitch(2)=5 TwFADOF1=True UA_Mod=3 TwrPotent=1" + " TIDrag=False");
 
     List<String> lines = deck.run("loads", "--wind", 8).err().lines().toList();
 
@@ -260,7 +258,7 @@ class OpenFastDeckTest {
         .hasSize(5)
         .last()
         .asString()
-        .contains("5 more", "'check'", "UA_Mod = 3", "TwrPotent = 1");
+        .contains("4 more", "'check'", "UA_Mod = 3", "TwrPotent = 1");
     assertThat(deck.run("check").err())
         .contains("UA_Mod = 3 (ad.dat, line 13)", "TwrPotent = 1 (ad.dat, line 4)");
   }

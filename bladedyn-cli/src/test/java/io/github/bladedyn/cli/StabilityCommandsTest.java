@@ -172,7 +172,6 @@ class StabilityCommandsTest {
       delimiter = '|',
       textBlock =
           """
-          --wake dynamic                       | dynamic is not available
           --yaw 0,10                           | --yaw: is for a parked rotor
           --rpm -1                             | --rpm
           --find wind --wind 20,10             | must rise

@@ -1,7 +1,10 @@
 package io.github.bladedyn.aero.inflow;
 
 import io.github.bladedyn.blade.WakeTheory;
+import io.github.bladedyn.rotor.DynamicInflow;
 import io.github.bladedyn.rotor.InflowModel;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * The inflow model that a turbine's file asks for, which the command line uses too.
@@ -16,6 +19,20 @@ public final class DefaultInflow {
   /** The model for power and the steady shape, which have no load at the very root and tip. */
   public static InflowModel steady(WakeTheory theory) {
     return inMotion(theory.steady());
+  }
+
+  /**
+   * The model of the wake's lag, for {@code DynamicProblem.withDynamicInflow}, if the theory has
+   * one.
+   */
+  public static Optional<DynamicInflow> dynamic(WakeTheory theory) {
+    OptionalDouble fixed = theory.timeConstant();
+    return !theory.hasDynamicInflow()
+        ? Optional.empty()
+        : Optional.of(
+            fixed.isPresent()
+                ? new OyeInflow().withTimeConstant(fixed.getAsDouble())
+                : new OyeInflow());
   }
 
   /** The model for loads that vary with azimuth or time. AeroDyn's ends come with its axes. */

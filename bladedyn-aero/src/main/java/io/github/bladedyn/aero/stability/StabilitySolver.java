@@ -1,6 +1,7 @@
 package io.github.bladedyn.aero.stability;
 
 import io.github.bladedyn.ConvergenceException;
+import io.github.bladedyn.aero.inflow.OyeInflow;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.core.dynamics.internal.stability.OperatingBlade;
 import io.github.bladedyn.core.dynamics.internal.stability.RootNaming;
@@ -48,8 +49,10 @@ public final class StabilitySolver implements Serializable {
   public enum Wake {
     /** It stays as in the steady state. A real wake is too slow to follow a blade's modes. */
     FROZEN,
-    /** It follows the loads with no delay, as it does in a simulation. */
-    EQUILIBRIUM
+    /** It follows the loads with no delay, as it does in a simulation with no dynamic inflow. */
+    EQUILIBRIUM,
+    /** It lags as the problem's dynamic inflow has it, or else as {@link OyeInflow} does. */
+    DYNAMIC
   }
 
   private final int modes;
@@ -87,7 +90,7 @@ public final class StabilitySolver implements Serializable {
    * @throws ConvergenceException if the blade has no steady state, which names the point
    */
   public OperatingModes solve(DynamicProblem problem) {
-    SteadyProblem steady = SteadyProblem.of(problem);
+    SteadyProblem steady = SteadyProblem.of(problem, wake == Wake.DYNAMIC);
     OperatingBlade blade = OperatingBlade.of(steady.problem(), modes, wake == Wake.FROZEN);
     double angle = blade.angleNear(0.75 * problem.blade().length());
     return modesOf(

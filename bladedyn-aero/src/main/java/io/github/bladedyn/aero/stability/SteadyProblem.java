@@ -1,6 +1,8 @@
 package io.github.bladedyn.aero.stability;
 
+import io.github.bladedyn.aero.inflow.DefaultInflow;
 import io.github.bladedyn.aero.inflow.NoInduction;
+import io.github.bladedyn.aero.inflow.OyeInflow;
 import io.github.bladedyn.aero.unsteady.HansenGaunaaMadsen;
 import io.github.bladedyn.airfoil.Coefficients;
 import io.github.bladedyn.airfoil.Polar;
@@ -22,7 +24,7 @@ record SteadyProblem(DynamicProblem problem, List<String> warnings) {
   /** A lift coefficient under this is round-off. */
   private static final double NO_LIFT = 1e-9;
 
-  static SteadyProblem of(DynamicProblem given) {
+  static SteadyProblem of(DynamicProblem given, boolean dynamicWake) {
     OperatingPoint point = given.point();
     Rotor rotor = given.rotor();
     boolean turning = point.rotorSpeed() > 0;
@@ -40,6 +42,14 @@ record SteadyProblem(DynamicProblem problem, List<String> warnings) {
                 given.hasAir() && isIdle(rotor, point) ? new NoInduction() : given.inflow())
             .withGravity(turning ? 0 : given.gravity())
             .withUnsteadyAirfoil(given.unsteadyAirfoil().orElseGet(HansenGaunaaMadsen::new));
+    if (dynamicWake) {
+      problem =
+          problem.withDynamicInflow(
+              given
+                  .dynamicInflow()
+                  .or(() -> DefaultInflow.dynamic(given.rotor().wake()))
+                  .orElseGet(OyeInflow::new));
+    }
     Map<String, Boolean> unsteady = new LinkedHashMap<>();
     unsteady.put("the wind's changes", given.hasAir() && !given.wind().equals(Wind.steady()));
     unsteady.put("the tower's shadow", given.hasAir() && given.shadow().isPresent());

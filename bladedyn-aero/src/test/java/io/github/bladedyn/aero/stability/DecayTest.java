@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.bladedyn.aero.inflow.BladeElementMomentum;
+import io.github.bladedyn.aero.inflow.OyeInflow;
 import io.github.bladedyn.aero.unsteady.HansenGaunaaMadsen;
 import io.github.bladedyn.aero.unsteady.OyeStall;
 import io.github.bladedyn.airfoil.Airfoil;
@@ -23,6 +24,7 @@ import io.github.bladedyn.validation.Topic;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -43,7 +45,12 @@ class DecayTest {
 
   private static void check(
       DynamicProblem problem, ModeType type, BladeQuantity quantity, double pluck) {
-    OperatingMode mode = SOLVER.solve(problem).get(type + " 1");
+    OperatingMode mode =
+        (problem.dynamicInflow().isPresent()
+                ? SOLVER.withWake(StabilitySolver.Wake.DYNAMIC)
+                : SOLVER)
+            .solve(problem)
+            .get(type + " 1");
     double period = 1 / mode.frequencyHz();
     Channel channel = Channel.tip(quantity);
     TimeSeries series =
@@ -99,6 +106,53 @@ class DecayTest {
         ModeType.EDGE,
         BladeQuantity.EDGE,
         1e-3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.3, 10})
+  void aModeInADynamicWakeDecaysAsPredicted(double timeConstant) {
+    DynamicProblem bare =
+        Wings.of(
+            Wings.slender().withDamping(Damping.ofCritical(0.002)),
+            1,
+            0.25,
+            STALLING,
+            OperatingPoint.inWind(9).atRpm(30).atPitchDegrees(3));
+    DynamicProblem balanced =
+        DynamicProblem.of(bare.blade(), bare.rotor(), bare.point(), new BladeElementMomentum())
+            .withGravity(0)
+            .withUnsteadyAirfoil(new HansenGaunaaMadsen());
+    DynamicProblem problem =
+        balanced.withDynamicInflow(new OyeInflow().withTimeConstant(timeConstant));
+
+    check(problem, ModeType.EDGE, BladeQuantity.EDGE, 1e-3);
+  }
+
+  @Test
+  void aQuickWakeIsInEquilibriumAndASlowOneIsFrozen() {
+    DynamicProblem bare =
+        Wings.of(
+            Wings.slender(),
+            1,
+            0.25,
+            STALLING,
+            OperatingPoint.inWind(9).atRpm(30).atPitchDegrees(3));
+    DynamicProblem problem =
+        DynamicProblem.of(bare.blade(), bare.rotor(), bare.point(), new BladeElementMomentum());
+    DoubleUnaryOperator damping =
+        seconds ->
+            SOLVER
+                .withWake(StabilitySolver.Wake.DYNAMIC)
+                .solve(problem.withDynamicInflow(new OyeInflow().withTimeConstant(seconds)))
+                .get("flap 1")
+                .dampingRatio();
+    double balanced = SOLVER.solve(problem).get("flap 1").dampingRatio();
+    double frozen =
+        SOLVER.withWake(StabilitySolver.Wake.FROZEN).solve(problem).get("flap 1").dampingRatio();
+
+    assertThat(frozen).isNotCloseTo(balanced, withinPercentage(2));
+    assertThat(damping.applyAsDouble(1e-4)).isCloseTo(balanced, withinPercentage(0.1));
+    assertThat(damping.applyAsDouble(1e3)).isCloseTo(frozen, withinPercentage(0.1));
   }
 
   @ParameterizedTest

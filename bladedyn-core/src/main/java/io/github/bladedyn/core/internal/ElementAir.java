@@ -27,6 +27,11 @@ public final class ElementAir {
   private @Nullable ElementFlow flow;
   private @Nullable Induction induction;
 
+  /** The wake that the loads take, which may lag behind the balanced one. */
+  private Induction acting = Induction.NONE;
+
+  private boolean stopped;
+
   public ElementAir(BladeElement element, Atmosphere air, InflowModel inflow) {
     this.element = element;
     this.inflow = inflow;
@@ -53,6 +58,7 @@ public final class ElementAir {
   public void continueFrom(ElementAir other) {
     induction = other.induction;
     if (induction != null) {
+      acting = induction;
       builder.estimate(induction);
     }
   }
@@ -74,14 +80,52 @@ public final class ElementAir {
     ElementFlow met = Objects.requireNonNull(flow);
     Induction found = inflow.solve(met);
     induction = found;
+    acting = found;
+    stopped = found.axial() == met.normalSpeed();
     return found.axial() != met.normalSpeed()
         || found.tangential() != -met.tangentialSpeed()
         || met.speed() == 0;
   }
 
+  /** The wake that was last found, which is in balance with the load. */
+  public Induction wake() {
+    return Objects.requireNonNull(induction);
+  }
+
+  /** Whether that wake lets no air through. */
+  public boolean stopsTheAir() {
+    return stopped;
+  }
+
+  /** What that wake would be with no skew, from an estimate. */
+  public Induction wakeWithoutSkew(Induction estimate) {
+    double skew = Objects.requireNonNull(flow).skewAngle();
+    if (skew == 0) {
+      return wake();
+    }
+    Induction even =
+        inflow.solve(
+            builder
+                .skewAngle(0)
+                .estimate(estimate.equals(Induction.NONE) ? wake() : estimate)
+                .build());
+    builder.skewAngle(skew).estimate(wake());
+    return even;
+  }
+
+  /** The free air's speed through the swept surface in the last flow, m/s. */
+  public double normalSpeed() {
+    return Objects.requireNonNull(flow).normalSpeed();
+  }
+
+  /** Has the loads take another wake, until the next is found. */
+  public void actIn(Induction other) {
+    acting = other;
+  }
+
   /** The load in the last flow and wake, which may be outside the polars. */
   public ElementLoad trialLoad() {
-    return ElementLoad.trial(Objects.requireNonNull(flow), Objects.requireNonNull(induction));
+    return ElementLoad.trial(Objects.requireNonNull(flow), acting);
   }
 
   /**
@@ -92,7 +136,7 @@ public final class ElementAir {
    */
   public ElementLoad load(Supplier<String> when) {
     try {
-      return ElementLoad.of(Objects.requireNonNull(flow), Objects.requireNonNull(induction));
+      return ElementLoad.of(Objects.requireNonNull(flow), acting);
     } catch (InvalidInputException e) {
       throw new InvalidInputException(
           e.field()
@@ -115,9 +159,8 @@ public final class ElementAir {
    */
   public double add(Coefficients more, MutableVector force) {
     ElementFlow met = Objects.requireNonNull(flow);
-    Induction wake = Objects.requireNonNull(induction);
-    double through = met.normalSpeed() - wake.axial();
-    double along = met.tangentialSpeed() + wake.tangential();
+    double through = met.normalSpeed() - acting.axial();
+    double along = met.tangentialSpeed() + acting.tangential();
     double speed = Math.sqrt(through * through + along * along);
     double chord = element.station().chord();
     double scale = met.atmosphere().density() / 2 * speed * chord;

@@ -69,12 +69,6 @@ public final class StabilityCommand extends ManyPointsCommand {
     RPM
   }
 
-  enum WakeResponse {
-    FROZEN,
-    EQUILIBRIUM,
-    DYNAMIC
-  }
-
   @Option(
       names = "--wind",
       paramLabel = "LIST",
@@ -114,8 +108,9 @@ public final class StabilityCommand extends ManyPointsCommand {
   @Option(
       names = "--wake",
       paramLabel = "MODEL",
-      description = "How the wake answers a vibration: frozen (the default) or equilibrium.")
-  WakeResponse wake = WakeResponse.FROZEN;
+      description =
+          "How the wake answers a vibration: frozen (the default), equilibrium or dynamic.")
+  StabilitySolver.Wake wake = StabilitySolver.Wake.FROZEN;
 
   @Mixin ReportOption report = new ReportOption();
 
@@ -141,18 +136,7 @@ public final class StabilityCommand extends ManyPointsCommand {
   }
 
   private StabilitySolver solver() {
-    return new StabilitySolver()
-        .withModes(count)
-        .withWake(
-            switch (wake) {
-              case FROZEN -> StabilitySolver.Wake.FROZEN;
-              case EQUILIBRIUM -> StabilitySolver.Wake.EQUILIBRIUM;
-              case DYNAMIC ->
-                  throw new InvalidInputException(
-                      "--wake",
-                      "dynamic is not available; use frozen, as a real wake is too slow to follow a"
-                          + " blade's modes, or equilibrium");
-            });
+    return new StabilitySolver().withModes(count).withWake(wake);
   }
 
   private void sweep(StabilityRuns runs, BladeDescription description, List<Setup> setups) {

@@ -55,9 +55,27 @@ final class AeroDynSwitches {
       }
     }
     return description
-        .withWake(theory)
+        .withWake(delayed(theory, main))
         .withUnsteady(unsteady(main))
         .plusWarnings(Topic.AIR_LOADS, warnings);
+  }
+
+  /**
+   * DBEMT_Mod 2 has a time constant that follows the flow, and 1 and 3 a fixed one. The older files
+   * switch it on with WakeMod 2. AeroDyn 13's own dynamic wake is another theory, which the ledger
+   * names.
+   */
+  private static WakeTheory delayed(WakeTheory theory, TextFile main) {
+    boolean older = Deck.find(main, "AFAeroMod").isPresent();
+    double model = Deck.orZero(main, "DBEMT_Mod");
+    if (matching(main, "Wake_Mod", older ? "2" : "1").isEmpty() || model < 1) {
+      return theory;
+    }
+    return model == 2
+        ? theory.withDynamicInflow(true)
+        : Deck.find(main, "tau1_const")
+            .map(cell -> theory.withTimeConstant(cell.positive()))
+            .orElse(theory.withDynamicInflow(true));
   }
 
   /** The older files switch UAMod on with AFAeroMod. The ledger warns of a model that we lack. */

@@ -25,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -176,6 +177,13 @@ public final class AeroDynWriter {
               rotor.unsteady() == UnsteadyTheory.OYE ? "6" : "4",
               "UA_Mod",
               "before OpenFAST 4 it is UAMod, with AFAeroMod 2");
+    }
+    if (rotor.wake().hasDynamicInflow()) {
+      OptionalDouble fixed = rotor.wake().timeConstant();
+      text.line("====== Blade-Element/Momentum Theory Options ======")
+          .value(
+              fixed.isPresent() ? "1" : "2", "DBEMT_Mod", "before OpenFAST 4 it needs WakeMod 2");
+      fixed.ifPresent(seconds -> text.value(seconds, "tau1_const", "s"));
     }
     return text.toString();
   }

@@ -60,12 +60,23 @@ final class TurbineYaml {
   }
 
   private static WakeTheory wake(Node node) {
-    WakeTheory theory =
+    node.allowing("without", "madsen_induction", "dynamic", "time_constant");
+    WakeTheory balanced =
         WakeTheory.whole()
             .without(
-                node.allowing("without", "madsen_induction").get("without").items().stream()
+                node.find("without").stream()
+                    .flatMap(parts -> parts.items().stream())
                     .map(TurbineYaml::part)
                     .toArray(WakeTheory.Part[]::new));
+    Optional<Node> constant = node.find("time_constant");
+    boolean dynamic = node.find("dynamic").filter(flag -> flag.cell().truth()).isPresent();
+    if (constant.isPresent() && !dynamic) {
+      throw constant.get().error("needs 'dynamic: true'");
+    }
+    WakeTheory theory =
+        constant
+            .map(time -> balanced.withTimeConstant(time.positive(Quantity.TIME)))
+            .orElse(balanced.withDynamicInflow(dynamic));
     return node.find("madsen_induction").filter(flag -> flag.cell().truth()).isPresent()
         ? theory.with(WakeTheory.Rule.MADSEN_INDUCTION)
         : theory;
@@ -111,8 +122,12 @@ final class TurbineYaml {
     }
     WakeTheory wake = description.wake();
     boolean madsen = wake.has(WakeTheory.Rule.MADSEN_INDUCTION);
-    if (!wake.omitted().isEmpty() || madsen) {
+    if (!wake.omitted().isEmpty() || madsen || wake.hasDynamicInflow()) {
       FlowMapping flow = new FlowMapping().put("without", names(wake.omitted().stream()));
+      if (wake.hasDynamicInflow()) {
+        flow.put("dynamic", true);
+      }
+      wake.timeConstant().ifPresent(seconds -> flow.put("time_constant", seconds, "s"));
       yaml.put("wake", madsen ? flow.put("madsen_induction", true) : flow);
     }
     if (description.unsteady() != UnsteadyTheory.NONE) {

@@ -13,6 +13,7 @@ import io.github.bladedyn.core.dynamics.internal.system.State;
 import io.github.bladedyn.internal.math.MutableVector;
 import io.github.bladedyn.internal.math.MutableWrench;
 import io.github.bladedyn.internal.math.Wrench;
+import io.github.bladedyn.rotor.DynamicInflow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,8 +28,11 @@ public final class AirStrips implements PieceLoads {
   private final AirStrip[] strips;
   private final JointMotions seats;
 
-  /** Those of the unsteady airfoils. */
-  public final List<Lags> lags = new ArrayList<>();
+  /** One for each node; empty if the wake has no lag. */
+  private final List<LaggingWake> wakes = new ArrayList<>();
+
+  /** For each node that has any, those of its wake and then those of its airfoil. */
+  public final List<List<Lags>> lags = new ArrayList<>();
 
   private final MutableVector lee = new MutableVector();
   private final MutableVector lever = new MutableVector();
@@ -41,8 +45,19 @@ public final class AirStrips implements PieceLoads {
         new JointMotions(
             chain.size(), Stream.of(chain.seats).map(PieceChain.Seat::joint).toArray(Joint[]::new));
     for (AirStrip strip : strips) {
-      if (strip.unsteady != null && strip.unsteady.lags.values.length > 0) {
-        lags.add(strip.unsteady.lags);
+      List<Lags> own = new ArrayList<>();
+      DynamicInflow delay = wind.problem.dynamicInflow().orElse(null);
+      if (delay != null && wind.problem.hasAir()) {
+        LaggingWake wake = new LaggingWake(delay, strip.air, strip.element, wind.problem.rotor());
+        wakes.add(wake);
+        own.add(wake.lags);
+      }
+      if (strip.unsteady != null) {
+        own.add(strip.unsteady.lags);
+      }
+      own.removeIf(group -> group.values.length == 0);
+      if (!own.isEmpty()) {
+        lags.add(own);
       }
     }
   }
@@ -56,7 +71,9 @@ public final class AirStrips implements PieceLoads {
       strips[node].air.continueFrom(other.strips[node].air);
     }
     for (int i = 0; i < lags.size(); i++) {
-      lags.get(i).continueFrom(other.lags.get(i));
+      for (int j = 0; j < lags.get(i).size(); j++) {
+        lags.get(i).get(j).continueFrom(other.lags.get(i).get(j));
+      }
     }
   }
 
@@ -90,6 +107,10 @@ public final class AirStrips implements PieceLoads {
       for (AirStrip strip : strips) {
         strip.findWake();
       }
+      LaggingWake.drive(wakes, wind.disc(hub).axial());
+    }
+    for (LaggingWake wake : wakes) {
+      wake.act();
     }
     for (AirStrip strip : strips) {
       strip.findLoad(hub);

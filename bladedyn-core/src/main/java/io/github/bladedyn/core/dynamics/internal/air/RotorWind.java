@@ -20,7 +20,7 @@ public final class RotorWind {
   /** The points of a ring, at this share of the radius, whose mean wind leans the wake. */
   private static final int RING = 6;
 
-  private static final double RING_RADIUS = 0.7;
+  static final double RING_RADIUS = 0.7;
 
   /** Steps across each peak of a shadow. */
   public static final int SHADOW_STEPS = 10;
@@ -31,8 +31,9 @@ public final class RotorWind {
    * @param skew its angle to the shaft
    * @param lee the way that it leans the wake, per rotor radius
    * @param aside the level unit vector across it
+   * @param axial its speed along the shaft, m/s
    */
-  record Disc(double skew, Vector3 lee, Vector3 aside) {}
+  record Disc(double skew, Vector3 lee, Vector3 aside, double axial) {}
 
   public final DynamicProblem problem;
   public final WindField field;
@@ -52,7 +53,7 @@ public final class RotorWind {
   private double discTime = Double.NaN;
   private @Nullable MovingFrame discFrame;
   private double mostSkew;
-  private Disc disc = new Disc(0, Vector3.ZERO, Vector3.ZERO);
+  private Disc disc = new Disc(0, Vector3.ZERO, Vector3.ZERO, 0);
 
   private RotorWind(
       DynamicProblem problem, WindField field, List<UnsteadyStrip.Model> unsteady, boolean frozen) {
@@ -146,7 +147,8 @@ public final class RotorWind {
           new Disc(
               Angles.atan2(inPlane.size(), Math.abs(seen.x())),
               inPlane.size() == 0 ? Vector3.ZERO : inPlane.unit().times(1 / radius),
-              aside.size() == 0 ? new Vector3(0, 1, 0) : aside.unit());
+              aside.size() == 0 ? new Vector3(0, 1, 0) : aside.unit(),
+              seen.x() / RING);
       mostSkew = Math.max(mostSkew, disc.skew);
     }
     return disc;

@@ -1,5 +1,6 @@
 package io.github.bladedyn.core.dynamics.internal.run;
 
+import io.github.bladedyn.airfoil.UnsteadyAirfoil;
 import io.github.bladedyn.core.dynamics.internal.air.RotorWind;
 import io.github.bladedyn.core.dynamics.internal.marching.Trim;
 import io.github.bladedyn.core.dynamics.internal.system.AeroelasticSystem;
@@ -56,7 +57,10 @@ final class ParkedStart {
               + " in the wind of time 0, "
               + GrowingModes.describe(fastest, model.structure().coordinates())
               + ", so a short run may look calm"
-              + (blades.get(0).lags().isEmpty()
+              + (wind.problem
+                      .unsteadyAirfoil()
+                      .orElse(UnsteadyAirfoil.none())
+                      .equals(UnsteadyAirfoil.none())
                   ? ". Static polars overstate such growth in stall"
                   : ""));
     }

@@ -34,6 +34,11 @@ final class RunWarnings {
             "the rotor's file asks for dynamic stall, but this run takes static polars, as its"
                 + " problem has no unsteady airfoil");
       }
+      if (problem.rotor().wake().hasDynamicInflow() && problem.dynamicInflow().isEmpty()) {
+        doubts.add(
+            "the rotor's file asks for a dynamic wake, but this run's wake has no delay, as its"
+                + " problem has no dynamic inflow");
+      }
       TwistProblem steady =
           TwistProblem.of(problem.blade(), problem.rotor(), problem.point(), problem.inflow());
       if (CoarseNodes.areSuspect(steady, mostTwist)) {

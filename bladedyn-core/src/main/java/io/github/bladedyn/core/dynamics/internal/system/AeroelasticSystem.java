@@ -65,7 +65,8 @@ public final class AeroelasticSystem {
   private final Part[] moving;
 
   private final List<Coordinate> coordinates;
-  final Lags[] lags;
+  final List<List<Lags>> chains;
+  private final Lags[] lags;
 
   public AeroelasticSystem(MovingFrame ground, Branch root) {
     this(new Mount(ground, null), root);
@@ -76,7 +77,8 @@ public final class AeroelasticSystem {
     this.root = root;
     moving = root.parts.stream().filter(part -> !part.coordinates.isEmpty()).toArray(Part[]::new);
     coordinates = Stream.of(moving).flatMap(part -> part.coordinates.stream()).toList();
-    lags = root.parts.stream().flatMap(part -> part.lags().stream()).toArray(Lags[]::new);
+    chains = root.parts.stream().flatMap(part -> part.lags().stream()).toList();
+    lags = chains.stream().flatMap(List::stream).toArray(Lags[]::new);
   }
 
   /** The same parts, standing on one more. */
@@ -217,33 +219,37 @@ public final class AeroelasticSystem {
 
   /**
    * The derivatives by each lag state, which must be held: a row for each coordinate's residual,
-   * and then one for each rate in the state's own group.
+   * and then one for each rate in the state's own chain.
    */
   SimpleMatrix slopesByLags() {
     int size = coordinates.size();
-    int widest = Stream.of(lags).mapToInt(group -> group.values.length).max().orElse(0);
-    SimpleMatrix slopes = new SimpleMatrix(size + widest, lagStates().length);
-    double[] base = new double[size];
-    double[] moved = new double[size];
+    double[] base = new double[size + lagStates().length];
+    double[] moved = new double[base.length];
+    int widest = chains.stream().mapToInt(AeroelasticSystem::statesOf).max().orElse(0);
+    SimpleMatrix slopes = new SimpleMatrix(size + widest, base.length - size);
     solve(0, AirUpdate.LOADS, base);
-    double[][] rates = Stream.of(lags).map(group -> group.rates.clone()).toArray(double[][]::new);
     int column = 0;
-    for (int g = 0; g < lags.length; g++) {
-      Lags group = lags[g];
-      for (int i = 0; i < group.kept.length; i++, column++) {
-        double saved = group.kept[i];
-        group.kept[i] += Lags.PROBE;
-        solve(0, AirUpdate.LOADS, moved);
-        group.kept[i] = saved;
-        for (int row = 0; row < size; row++) {
-          slopes.set(row, column, (moved[row] - base[row]) / Lags.PROBE);
-        }
-        for (int row = 0; row < group.rates.length; row++) {
-          slopes.set(size + row, column, (group.rates[row] - rates[g][row]) / Lags.PROBE);
+    for (List<Lags> chain : chains) {
+      int first = column;
+      int rows = size + statesOf(chain);
+      for (Lags group : chain) {
+        for (int i = 0; i < group.kept.length; i++, column++) {
+          double saved = group.kept[i];
+          group.kept[i] += Lags.PROBE;
+          solve(0, AirUpdate.LOADS, moved);
+          group.kept[i] = saved;
+          for (int row = 0; row < rows; row++) {
+            int own = row < size ? row : row + first;
+            slopes.set(row, column, (moved[own] - base[own]) / Lags.PROBE);
+          }
         }
       }
     }
     return slopes;
+  }
+
+  static int statesOf(List<Lags> chain) {
+    return chain.stream().mapToInt(group -> group.values.length).sum();
   }
 
   private SimpleMatrix slopes(

@@ -5,8 +5,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * A group of first-order states, ẋ = f(x), such as the stall states of one section. Their rates
- * depend on the coordinates and on each other, but on no other group. So a step solves them here,
- * in each evaluation, and they add no unknown to the time scheme's.
+ * depend on the coordinates, on each other, and at most on groups that are solved before them. So a
+ * step solves them here, in each evaluation, and they add no unknown to the time scheme's.
  *
  * <p>The step is implicit: x = x₀ + h (θ f(x) + (1 − θ) f₀). Each state has the θ that is exact for
  * a plain lag behind a steadily changing input, however stiff it is.

@@ -115,8 +115,8 @@ public final class Lineariser {
     SimpleMatrix slopes = held(amounts, AeroelasticSystem::slopesByLags);
     List<SimpleMatrix> blocks = new ArrayList<>();
     int first = 0;
-    for (Lags group : copies.get(0).lags) {
-      int count = group.values.length;
+    for (List<Lags> chain : copies.get(0).chains) {
+      int count = AeroelasticSystem.statesOf(chain);
       blocks.add(slopes.extractMatrix(size, size + count, first, first + count));
       first += count;
     }

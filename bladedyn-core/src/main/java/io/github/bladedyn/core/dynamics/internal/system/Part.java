@@ -30,8 +30,12 @@ public abstract class Part {
    */
   public abstract Wrench balance(Wrench carried);
 
-  /** Its first-order states, which {@link #move} solves. They are the same groups at each call. */
-  public List<Lags> lags() {
+  /**
+   * Its first-order states, which {@link #move} solves. They are the same at each call. Each inner
+   * list is a chain, in which a group's rates may depend on the groups before it, but on no other
+   * chain.
+   */
+  public List<List<Lags>> lags() {
     return List.of();
   }
 

@@ -115,7 +115,7 @@ public final class BladePart extends Part {
   }
 
   @Override
-  public List<Lags> lags() {
+  public List<List<Lags>> lags() {
     return air.lags;
   }
 
