@@ -22,9 +22,10 @@ planform:
   - {span: 0 m, chord: 1.8288 m, reference_axis: 33 %, airfoil: flat plate}
   - {span: 6.096 m, chord: 1.8288 m, reference_axis: 33 %, airfoil: flat plate}
 
-# A lift slope of 2 pi at the quarter chord, with no drag and no stall.
+# A lift slope of 2 pi at the quarter chord, with no drag and no stall up to 20 degrees.
 airfoils:
   flat plate:
+    extend: {method: viterna, aspect_ratio: 7}
     polars:
       - reynolds: 1e7
         table:

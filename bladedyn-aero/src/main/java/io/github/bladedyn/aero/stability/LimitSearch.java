@@ -1,5 +1,6 @@
 package io.github.bladedyn.aero.stability;
 
+import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.SolutionException;
 import io.github.bladedyn.rotor.OperatingPoint;
 import java.util.ArrayList;
@@ -57,7 +58,7 @@ final class LimitSearch {
       }
     }
     double step = (to - from) / STEPS;
-    SolutionException failure = null;
+    RuntimeException failure = null;
     while (last.speed < to && step > ROUGH * (to - from)) {
       try {
         Trial next = at(last.speed + 1.01 * step > to ? to : last.speed + step);
@@ -68,7 +69,7 @@ final class LimitSearch {
         if (found.isEmpty()) {
           warnings.addAll(last.modes.warnings());
         }
-      } catch (SolutionException e) {
+      } catch (SolutionException | InvalidInputException e) {
         failure = e;
         step /= 2;
       }
@@ -79,9 +80,11 @@ final class LimitSearch {
               + path.apply(last.speed)
               + ", because "
               + Objects.requireNonNull(failure).getMessage()
-              + (found.isEmpty() ? ". It may be diverging there" : ""));
+              + (found.isEmpty() && failure instanceof SolutionException
+                  ? ". It may be diverging there"
+                  : ""));
     }
-    return new StabilityLimits(found, last.speed, List.copyOf(warnings));
+    return new StabilityLimits(found, from, last.speed, List.copyOf(warnings));
   }
 
   private Trial at(double speed) {

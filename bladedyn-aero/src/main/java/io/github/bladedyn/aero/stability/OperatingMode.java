@@ -30,8 +30,8 @@ public final class OperatingMode implements Serializable {
   private final ComplexShape shape;
 
   OperatingMode(NamedRoot named, ComplexShape shape) {
-    type = named.name().type();
-    order = named.name().order();
+    type = named.type();
+    order = named.order();
     growthRate = named.root().getReal();
     angularFrequency = named.root().getImaginary();
     parts.putAll(named.shares());
@@ -116,8 +116,8 @@ public final class OperatingMode implements Serializable {
 
   /**
    * The damping ratio that the air gives it at a span, per metre of blade. Where that is negative,
-   * as it can be in stall, the air feeds the mode. Its integral is the air's part of {@link
-   * #dampingRatio()}.
+   * as it can be in stall, the air feeds the mode. For a vibration, its integral is the air's part
+   * of {@link #dampingRatio()}.
    */
   public double airDampingAt(double span) {
     return shape.airDampingAt(span);

@@ -3,10 +3,13 @@ package io.github.bladedyn.aero.stability;
 import io.github.bladedyn.Units;
 import io.github.bladedyn.aero.unsteady.OyeStall;
 import io.github.bladedyn.airfoil.UnsteadyAirfoil;
+import io.github.bladedyn.blade.BeamState;
 import io.github.bladedyn.blade.Blade;
+import io.github.bladedyn.core.dynamics.internal.stability.SampledShape;
 import io.github.bladedyn.core.internal.Diagnoses;
 import io.github.bladedyn.core.internal.RotorDoubts;
 import io.github.bladedyn.dynamics.DynamicProblem;
+import io.github.bladedyn.internal.Decimals;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,15 +17,29 @@ import java.util.List;
 final class StabilityDoubts {
   private static final double DEEP_STALL = 40 * Units.DEGREE;
 
+  private static final double FOLDED = 45 * Units.DEGREE;
+
   private StabilityDoubts() {}
 
   /**
-   * The doubts, given the greatest steady twist and the angle of attack at three quarters of the
-   * span, rad.
+   * The doubts, given the steady shape and the angle of attack at three quarters of the span, rad.
    */
-  static List<String> of(DynamicProblem problem, double mostTwist, double angle) {
+  static List<String> of(DynamicProblem problem, SampledShape steady, double angle) {
     List<String> doubts = new ArrayList<>();
     Blade blade = problem.blade();
+    double mostTwist =
+        steady.states().stream().mapToDouble(at -> Math.abs(at.twist())).max().orElse(0);
+    BeamState tip = steady.at(blade.length());
+    double tilt = Math.hypot(tip.flapSlope(), tip.edgeSlope());
+    if (tilt > FOLDED) {
+      doubts.add(
+          "at "
+              + problem.point()
+              + " the blade's tip has swung by "
+              + Decimals.rounded(tilt / Units.DEGREE, 3)
+              + " degrees, and the modes are those of that shape; check its stiffness and any"
+              + " hinge");
+    }
     if (problem.hasAir()) {
       doubts.addAll(problem.rotor().warnings());
       if (Diagnoses.isRigidInTorsion(blade)) {

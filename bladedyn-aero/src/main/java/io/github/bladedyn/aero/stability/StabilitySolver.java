@@ -90,16 +90,14 @@ public final class StabilitySolver implements Serializable {
    * @throws ConvergenceException if the blade has no steady state, which names the point
    */
   public OperatingModes solve(DynamicProblem problem) {
-    SteadyProblem steady = SteadyProblem.of(problem, wake == Wake.DYNAMIC);
+    SteadyProblem steady = SteadyProblem.of(problem, wake);
     OperatingBlade blade = OperatingBlade.of(steady.problem(), modes, wake == Wake.FROZEN);
     double angle = blade.angleNear(0.75 * problem.blade().length());
     return modesOf(
         blade,
         shape -> {
-          double twist =
-              shape.states().stream().mapToDouble(at -> Math.abs(at.twist())).max().orElse(0);
           List<String> warnings =
-              new ArrayList<>(StabilityDoubts.of(steady.problem(), twist, angle));
+              new ArrayList<>(StabilityDoubts.of(steady.problem(), shape, angle));
           warnings.addAll(steady.warnings());
           return warnings;
         });

@@ -24,7 +24,7 @@ record SteadyProblem(DynamicProblem problem, List<String> warnings) {
   /** A lift coefficient under this is round-off. */
   private static final double NO_LIFT = 1e-9;
 
-  static SteadyProblem of(DynamicProblem given, boolean dynamicWake) {
+  static SteadyProblem of(DynamicProblem given, StabilitySolver.Wake wake) {
     OperatingPoint point = given.point();
     Rotor rotor = given.rotor();
     boolean turning = point.rotorSpeed() > 0;
@@ -34,15 +34,17 @@ record SteadyProblem(DynamicProblem problem, List<String> warnings) {
       point = point.withYaw(0).withAtmosphere(point.atmosphere().withShear(0).withUpflow(0));
       rotor = rotor.tilt() == 0 ? rotor : rotor.withTilt(0);
     }
+    boolean idle = given.hasAir() && isIdle(rotor, point);
+    if (idle && wake != StabilitySolver.Wake.FROZEN) {
+      warnings.add(
+          "a blade with no lift in still air has no wake, so there its damping is that of a frozen"
+              + " one");
+    }
     DynamicProblem problem =
-        DynamicProblem.of(
-                given.blade(),
-                rotor,
-                point,
-                given.hasAir() && isIdle(rotor, point) ? new NoInduction() : given.inflow())
+        DynamicProblem.of(given.blade(), rotor, point, idle ? new NoInduction() : given.inflow())
             .withGravity(turning ? 0 : given.gravity())
             .withUnsteadyAirfoil(given.unsteadyAirfoil().orElseGet(HansenGaunaaMadsen::new));
-    if (dynamicWake) {
+    if (wake == StabilitySolver.Wake.DYNAMIC) {
       problem =
           problem.withDynamicInflow(
               given

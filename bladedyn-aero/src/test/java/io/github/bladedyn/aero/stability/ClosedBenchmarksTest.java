@@ -43,7 +43,7 @@ class ClosedBenchmarksTest {
     claim.check(limits.all().get(1).speed(), Math.sqrt(2 * pressure / 1.225));
     assertThat(limits.all()).map(found -> found.mode().label()).containsOnly("torsion 1");
     assertThat(flutter.mode().coupledModes()).containsOnlyKeys("flap 1", "torsion 1");
-    assertThat(limits.marginOver(100)).isCloseTo(0.373, within(1e-3));
+    assertThat(limits.marginOver(100).orElseThrow()).isCloseTo(0.373, within(1e-3));
   }
 
   @Test

@@ -92,6 +92,43 @@ class StabilitySolverTest {
   }
 
   @Test
+  void aModeInStallDoesNotDependOnHowManyAreAskedFor() {
+    Blade blade =
+        Wings.slender()
+            .withRoot(Root.clamped().withFlapSpring(2e6))
+            .withDamping(Damping.ofCritical(0.005));
+    for (double wind : new double[] {12, 15, 18}) {
+      DynamicProblem problem = turning(blade, STALLING, wind);
+      OperatingMode fine = SOLVER.withModes(16).solve(problem).get("flap 1");
+      for (int count : new int[] {1, 6}) {
+        OperatingMode own = SOLVER.withModes(count).solve(problem).get("flap 1");
+        assertThat(own.frequencyHz()).isCloseTo(fine.frequencyHz(), withinPercentage(0.5));
+        assertThat(own.dampingRatio()).isCloseTo(fine.dampingRatio(), within(2e-3));
+      }
+    }
+  }
+
+  @Test
+  void aSearchThatStartsUnstableHasNoMargin() {
+    DynamicProblem wing = Wings.goland(0, Wings.PLATE);
+    StabilityLimits limits =
+        SOLVER.withModes(2).search(wing, wing.point()::withWindSpeed, 150, 160);
+
+    assertThat(limits.lowest().orElseThrow().speed()).isEqualTo(150);
+    assertThat(limits.marginOver(100)).isEmpty();
+  }
+
+  @Test
+  void aWingWithNoPolarInertiaStillDivergesInTorsion() {
+    Blade blade = Wings.slender().withProperties(own -> own.toBuilder().polarInertia(0).build());
+    // The pressure of divergence is GJ (π / 2L)² / (2π c e): that of 207 m/s.
+    DynamicProblem wing =
+        Wings.of(blade, 1, 0.4, Wings.PLATE, OperatingPoint.inWind(215).atPitchDegrees(90));
+
+    assertThat(SOLVER.solve(wing).get("torsion 1").dampingRatio()).isEqualTo(-1);
+  }
+
+  @Test
   void anOverdampedModeIsGivenByItsSlowerRoot() {
     HingedBlade blade = new HingedBlade(20, 15, 1, 0, 0);
     double decay = -blade.growthRate(3);

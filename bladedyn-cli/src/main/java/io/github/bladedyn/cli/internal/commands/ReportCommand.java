@@ -44,11 +44,13 @@ import io.github.bladedyn.twist.TwistProblem;
 import io.github.bladedyn.twist.TwistResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -312,8 +314,15 @@ public final class ReportCommand extends UnsteadyCommand {
   }
 
   private void stability(Page page, Chapter chapter, DynamicProblem still, PowerCurve curve) {
+    // What the solver assumes bears on this chapter alone, so it is said there.
+    Set<String> said = new HashSet<>(still.rotor().warnings());
     StabilityRuns runs =
-        new StabilityRuns(new StabilitySolver().withModes(DAMPED_MODES), this::warn);
+        new StabilityRuns(
+            new StabilitySolver().withModes(DAMPED_MODES),
+            notes ->
+                notes.stream()
+                    .filter(said::add)
+                    .forEach(note -> chapter.say("Note: " + note + ".")));
     Control control = curve.control();
     double length = still.blade().length();
     List<ModesAtPoint> solved =

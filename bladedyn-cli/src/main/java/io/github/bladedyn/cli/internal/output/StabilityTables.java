@@ -44,10 +44,16 @@ public final class StabilityTables {
       List<Double> spans,
       boolean brief) {
     List<Row> rows = new ArrayList<>();
-    points.forEach(
-        at -> spans.forEach(span -> rows.add(new Row(at.point(), at.modes().get(label), span))));
+    for (ModesAtPoint at : points) {
+      // Past divergence, two roots have the same label.
+      for (OperatingMode mode : at.modes()) {
+        if (mode.label().equals(label)) {
+          spans.forEach(span -> rows.add(new Row(at.point(), mode, span)));
+        }
+      }
+    }
     TableBuilder<Row> table = start(rows, brief);
-    (brief ? table : withDamping(table))
+    (brief && rows.size() == points.size() * spans.size() ? table : withDamping(table))
         .column("span_m", Row::span)
         .asKeys()
         .column("air_damping_per_m", row -> row.mode.airDampingAt(row.span));

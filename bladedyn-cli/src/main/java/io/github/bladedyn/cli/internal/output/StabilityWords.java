@@ -60,7 +60,7 @@ public final class StabilityWords {
     long unstable = points.stream().filter(at -> !at.modes().isStable()).count();
     ModesAtPoint worst = ModesAtPoint.leastDamped(points);
     OperatingMode mode = worst.modes().leastDamped();
-    return (unstable == 0 ? "Stable" : "Unstable")
+    return (unstable == 0 ? "Stable in these modes" : "Unstable")
         + (points.size() == 1
             ? ""
             : unstable == 0
@@ -143,7 +143,7 @@ public final class StabilityWords {
           + " up to "
           + units.show(end, unit, 4)
           + margin(search, end, units)
-          + (end < search.end() ? ". Beyond that, no steady state was found." : ".");
+          + (end < search.end() ? ". Beyond that, there was no solution." : ".");
     }
     Instability limit = lowest.get();
     return (limit.isDivergence() ? "Divergence of " : "Flutter of ")

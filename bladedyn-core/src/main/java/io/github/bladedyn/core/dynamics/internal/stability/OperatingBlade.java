@@ -46,6 +46,9 @@ public final class OperatingBlade {
   /** The modes above those wanted that are kept, because they couple with them. */
   private static final int SPARE_MODES = 2;
 
+  /** However few are wanted, so many are kept and watched for growth. */
+  private static final int FEWEST_MODES = 4;
+
   /** Flutter needs torsion 1, which is looked for among so many modes. */
   private static final ModeSearch FOR_TORSION = ModeSearch.doubling(64);
 
@@ -115,10 +118,10 @@ public final class OperatingBlade {
       AirUpdate air,
       String where) {
     this.air = air;
-    Modes found = naturalModes(problem, count);
+    Modes found = naturalModes(problem, Math.max(count, FEWEST_MODES));
     Optional<Mode> torsion = found.find(ModeType.TORSION, 1).filter(mode -> problem.hasAir());
     wanted = lowest(found, count, torsion);
-    List<Mode> modes = lowest(found, count + SPARE_MODES, torsion);
+    List<Mode> modes = lowest(found, Math.max(count, FEWEST_MODES) + SPARE_MODES, torsion);
     int order = wanted.stream().mapToInt(Mode::order).max().orElseThrow();
     int pieces = Math.max(problem.hasAir() ? PIECES : PIECES_WITHOUT_AIR, PIECES_PER_ORDER * order);
     double[] breaks = loads == null ? new double[0] : loads.breaks();

@@ -3,6 +3,7 @@ package io.github.bladedyn.core.dynamics.internal.stability;
 import io.github.bladedyn.core.dynamics.internal.linear.ComplexMatrix;
 import io.github.bladedyn.core.dynamics.internal.linear.Eigenmode;
 import io.github.bladedyn.core.dynamics.internal.linear.LinearModel;
+import io.github.bladedyn.core.internal.Diagnoses;
 import io.github.bladedyn.modal.Mode;
 import io.github.bladedyn.modal.ModeType;
 import java.util.ArrayList;
@@ -36,8 +37,8 @@ public final class RootNaming {
   /** Roots are looked for up to this multiple of the highest natural frequency. */
   private static final double REACH = 1.3;
 
-  /** The error in the damping ratio of a root before it is refined. */
-  private static final double ROUGH = 1e-3;
+  /** The most error in the damping ratio of a root before it is refined. */
+  private static final double ROUGH = 0.01;
 
   /** Roots that differ by under this share are the same. */
   private static final double SAME = 1e-6;
@@ -48,8 +49,11 @@ public final class RootNaming {
    */
   private static final double FLAP_IS_DAMPED = 1.5;
 
-  /** What any name is worth, so that no chosen root is left without one. */
-  private static final double NAMED = 10;
+  /** A root is mainly of the structure, and not of the lags, if it has this share. */
+  private static final double STRUCTURAL = 0.6;
+
+  /** Such a vibration is always listed if it is damped by less than this. */
+  private static final double LIGHT = 0.3;
 
   /** A root with less merit is not a mode's own. */
   private static final double LEAST_MERIT = 0.01;
@@ -69,6 +73,10 @@ public final class RootNaming {
   /** A root, with the share that each natural mode has in it. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Candidate(Complex root, Eigenmode eigenmode, double[] shares) {
+
+    boolean isStructural() {
+      return eigenmode.structural() > STRUCTURAL;
+    }
 
     boolean grows() {
       return root.getReal() > NEUTRAL * root.norm();
@@ -97,7 +105,7 @@ public final class RootNaming {
     // The lags' many real roots and the higher vibrations are refined only if they are needed.
     Predicate<Complex> likely =
         root ->
-            root.getReal() > ROUGH * root.norm()
+            root.getReal() > -ROUGH * root.norm()
                 || root.norm() < least
                 || (root.getImaginary() > 0 && root.getImaginary() <= top);
     refine(guesses.stream().filter(likely).toList());
@@ -109,7 +117,8 @@ public final class RootNaming {
     collect(chosen);
     roots.sort(
         Comparator.comparingDouble((NamedRoot one) -> one.root().getImaginary())
-            .thenComparingInt(one -> modes.indexOf(one.name())));
+            .thenComparing(NamedRoot::type)
+            .thenComparingInt(NamedRoot::order));
   }
 
   /** Loads may have stiffened a mode far beyond its natural frequency. */
@@ -183,13 +192,13 @@ public final class RootNaming {
     Complex root = found.root();
     boolean diverges = root.getReal() > least && Math.abs(root.getImaginary()) < SAME * root.norm();
     ComplexMatrix momenta = found.amounts().after(model.mass());
-    double[] parts = new double[diverges ? modes.size() : model.mass().getNumRows()];
+    double[] parts = new double[model.mass().getNumRows()];
     for (int i = 0; i < parts.length; i++) {
       double load =
           diverges
               ? found.amounts().get(i, 0).norm()
-                  * Math.abs(model.mass().get(i, i))
-                  * (Math.pow(modes.get(i).angularFrequency(), 2) + Math.pow(root.norm(), 2))
+                  * (blade.shapes.chain.stiffness.get(i, i) * blade.units[i] * blade.units[i]
+                      + Math.abs(model.mass().get(i, i)) * root.norm() * root.norm())
               : momenta.get(i, 0).norm();
       parts[i] = found.left().get(i, 0).norm() * load;
     }
@@ -224,17 +233,35 @@ public final class RootNaming {
             modes.size(),
             candidates.size(),
             (mode, root) -> admitted.test(candidates.get(root)) ? merit(mode, root) : 0);
-    int[] names =
-        Pairing.of(
-            modes.size(),
-            modes.size(),
-            (mode, other) ->
-                merit(mode, chosen[other]) < LEAST_MERIT
-                    ? 0
-                    : NAMED + fit(mode, candidates.get(chosen[other])));
-    return Arrays.stream(names)
-        .map(other -> other == Pairing.NONE ? other : chosen[other])
-        .toArray();
+    for (boolean traded = true; traded; ) {
+      traded = false;
+      for (int a = 0; a < chosen.length; a++) {
+        for (int b = 0; b < a; b++) {
+          if (shouldTrade(a, chosen[a], b, chosen[b])) {
+            int first = chosen[a];
+            chosen[a] = chosen[b];
+            chosen[b] = first;
+            traded = true;
+          }
+        }
+      }
+    }
+    return chosen;
+  }
+
+  /**
+   * Whether two modes' roots, both of the structure and each with a part of the other mode, fit
+   * better exchanged.
+   */
+  private boolean shouldTrade(int a, int ofA, int b, int ofB) {
+    if (merit(a, ofB) < LEAST_MERIT || merit(b, ofA) < LEAST_MERIT) {
+      return false;
+    }
+    Candidate first = candidates.get(ofA);
+    Candidate second = candidates.get(ofB);
+    return first.isStructural()
+        && second.isStructural()
+        && fit(a, second) + fit(b, first) > fit(a, first) + fit(b, second) + SAME;
   }
 
   /** How well a mode's name fits a root. */
@@ -257,28 +284,44 @@ public final class RootNaming {
       if (chosen[mode] >= 0 && merit(mode, chosen[mode]) >= LEAST_MERIT) {
         listed.set(chosen[mode]);
         Candidate own = candidates.get(chosen[mode]);
-        if (wanted) {
+        if (wanted || own.grows()) {
           roots.add(named(name, own));
-        } else if (own.grows()) {
-          warnings.add(HIGHER);
         }
       } else if (wanted) {
         warnings.add(name.label() + " cannot be told from other motions, so it is not listed");
       }
     }
-    // What grows among the wanted frequencies is listed, whatever its origin.
+    // Among the wanted frequencies, no root is left out that grows or that is near to it.
     double top = roots.stream().mapToDouble(one -> one.root().getImaginary()).max().orElse(0);
     for (int i = listed.nextClearBit(0); i < candidates.size(); i = listed.nextClearBit(i + 1)) {
       Candidate other = candidates.get(i);
       int most = greatest(other);
-      if (other.grows()
-          && (other.root.getImaginary() == 0
-              || (other.root.getImaginary() < top && other.shares[most] > LEAST_SHARE))) {
+      boolean light =
+          other.isStructural()
+              && blade.wanted.contains(modes.get(most))
+              && -other.root.getReal() < LIGHT * other.root.norm();
+      if (other.grows() && other.root.getImaginary() == 0) {
+        roots.add(divergence(other));
+      } else if ((other.grows() || light)
+          && other.root.getImaginary() < top
+          && other.shares[most] > LEAST_SHARE) {
         roots.add(named(modes.get(most), other));
       } else if (other.grows()) {
         warnings.add(HIGHER);
       }
     }
+  }
+
+  /** A blade with no polar inertia has no torsion mode, and its twist is in the static shapes. */
+  private NamedRoot divergence(Candidate root) {
+    double rest = 1 - Arrays.stream(root.shares).sum();
+    boolean twists =
+        !Diagnoses.isRigidInTorsion(blade.shapes.chain.blade)
+            && modes.stream().noneMatch(mode -> mode.type() == ModeType.TORSION);
+    return twists && rest > 0.5
+        ? new NamedRoot(
+            ModeType.TORSION, 1, root.root, Map.of(ModeType.TORSION + " 1", rest), root.eigenmode)
+        : named(modes.get(greatest(root)), root);
   }
 
   private NamedRoot named(Mode name, Candidate candidate) {
@@ -287,6 +330,6 @@ public final class RootNaming {
         .boxed()
         .sorted(Comparator.comparingDouble(i -> -candidate.shares[i]))
         .forEachOrdered(i -> shares.put(modes.get(i).label(), candidate.shares[i]));
-    return new NamedRoot(name, candidate.root, shares, candidate.eigenmode);
+    return new NamedRoot(name.type(), name.order(), candidate.root, shares, candidate.eigenmode);
   }
 }

@@ -1,6 +1,8 @@
 package io.github.bladedyn.core.dynamics.internal.turbine;
 
 import io.github.bladedyn.Units;
+import io.github.bladedyn.core.dynamics.internal.linear.Eigenmode;
+import io.github.bladedyn.core.dynamics.internal.linear.LinearModel;
 import io.github.bladedyn.core.dynamics.internal.system.AirUpdate;
 import io.github.bladedyn.core.dynamics.internal.system.Coordinate;
 import io.github.bladedyn.core.dynamics.internal.system.Lineariser;
@@ -10,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ejml.simple.SimpleMatrix;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -20,6 +23,7 @@ public final class GrowingModes {
   /** A slower growth, as a fraction of critical damping, is within the error of the derivatives. */
   private static final double LEAST = 1e-3;
 
+  private static final double ROUGH = 0.02;
   private static final int STEPS_PER_PERIOD = 16;
 
   private GrowingModes() {}
@@ -39,7 +43,8 @@ public final class GrowingModes {
 
   /** Such as "a vibration at 1.08 Hz, near edge 1, doubles every 12 s". */
   public static String describe(Complex root, List<Coordinate> modes) {
-    double frequency = root.getImaginary();
+    double frequency =
+        Math.abs(root.getImaginary()) < LEAST * root.norm() ? 0 : Math.abs(root.getImaginary());
     Coordinate nearest =
         Collections.min(
             modes, Comparator.comparingDouble(mode -> Math.abs(mode.frequency() - frequency)));
@@ -56,7 +61,18 @@ public final class GrowingModes {
   }
 
   private static Stream<Complex> roots(Lineariser mean, double[] steady, double highest) {
-    return mean.model(steady, AirUpdate.WAKE, highest / 10).roots(highest).stream()
-        .filter(root -> root.getReal() > LEAST * root.norm());
+    LinearModel model = mean.model(steady, AirUpdate.WAKE, highest / 10);
+    Stream<Complex> roots = model.roots(highest).stream();
+    if (model.lags().size() > 0) {
+      // These roots are rough, and the reduction of the lags can add some that are not there.
+      SimpleMatrix start = SimpleMatrix.ones(steady.length, 1);
+      roots =
+          roots
+              .filter(rough -> rough.getReal() > -ROUGH * rough.norm())
+              .flatMap(
+                  rough -> Eigenmode.near(model, rough, LEAST * LEAST * highest, start).stream())
+              .map(Eigenmode::root);
+    }
+    return roots.filter(root -> root.getReal() > LEAST * root.norm());
   }
 }
