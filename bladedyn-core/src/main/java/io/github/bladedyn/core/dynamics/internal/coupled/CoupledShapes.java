@@ -27,13 +27,12 @@ import org.ejml.simple.SimpleMatrix;
  */
 public final class CoupledShapes {
   /**
-   * A static shape is dropped if it adds under this share to the energy of the steady loads, of a
-   * swing, or of a smooth load.
+   * A static shape is dropped if it adds under this share to the energy of the steady loads, or of
+   * any others.
    */
   private static final double NEGLIGIBLE_IF_STEADY = 1e-10;
 
   private static final double NEGLIGIBLE = 1e-4;
-  private static final double NEGLIGIBLE_IF_SMOOTH = 1e-8;
 
   public final List<Mode> modes;
   public final PieceChain chain;
@@ -156,11 +155,7 @@ public final class CoupledShapes {
       int pair = i - (i - modes.size()) % 2;
       double whole =
           i < paired ? metric.get(pair, pair) + metric.get(pair + 1, pair + 1) : metric.get(i, i);
-      double least =
-          i >= paired
-              ? NEGLIGIBLE_IF_SMOOTH
-              : pair == modes.size() ? NEGLIGIBLE_IF_STEADY : NEGLIGIBLE;
-      if (energy > least * whole) {
+      if (energy > (pair == modes.size() ? NEGLIGIBLE_IF_STEADY : NEGLIGIBLE) * whole) {
         columns = columns.concatColumns(column.scale(firstFrequency / Math.sqrt(energy)));
       }
     }

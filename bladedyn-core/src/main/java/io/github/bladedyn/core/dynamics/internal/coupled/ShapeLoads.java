@@ -37,7 +37,7 @@ final class ShapeLoads {
    */
   private static final int POWERS = 5;
 
-  private static final int MOMENTS = 3;
+  private static final int MOMENTS = 2;
 
   private ShapeLoads() {}
 

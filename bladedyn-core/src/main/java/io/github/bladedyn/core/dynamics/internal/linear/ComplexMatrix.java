@@ -41,7 +41,7 @@ public record ComplexMatrix(SimpleMatrix real, SimpleMatrix imaginary) {
 
   /** The product of a real matrix and this one. */
   public ComplexMatrix after(SimpleMatrix left) {
-    return new ComplexMatrix(left.mult(real), left.mult(imaginary));
+    return new ComplexMatrix(Matrices.product(left, real), Matrices.product(left, imaginary));
   }
 
   ComplexMatrix transposed() {

@@ -95,8 +95,12 @@ public record LagEquations(
       }
     }
     List<ComplexMatrix> plain = blocks.stream().map(ComplexMatrix::ofReal).toList();
-    SimpleMatrix a = into.mult(times(plain, ComplexMatrix.ofReal(back)).real());
-    return new LagEquations(List.of(a), into.mult(e), into.mult(f), b.mult(back));
+    SimpleMatrix a = Matrices.product(into, times(plain, ComplexMatrix.ofReal(back)).real());
+    return new LagEquations(
+        List.of(a),
+        Matrices.product(into, e),
+        Matrices.product(into, f),
+        Matrices.product(b, back));
   }
 
   /** For each state, the root of the force that its block can make. */

@@ -2,6 +2,7 @@ package io.github.bladedyn.core.dynamics.internal.linear;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.ejml.simple.SimpleMatrix;
 import org.hipparchus.complex.Complex;
 
@@ -17,12 +18,17 @@ public record LinearModel(
   /** The same equations in other units: a unit of each new coordinate is some of the old. */
   public LinearModel scaled(double[] units) {
     SimpleMatrix scale = SimpleMatrix.diag(units);
+    UnaryOperator<SimpleMatrix> both =
+        form -> Matrices.product(scale, Matrices.product(form, scale));
     return new LinearModel(
-        Matrices.projected(mass, scale),
-        Matrices.projected(damping, scale),
-        Matrices.projected(stiffness, scale),
+        both.apply(mass),
+        both.apply(damping),
+        both.apply(stiffness),
         new LagEquations(
-            lags.blocks(), lags.e().mult(scale), lags.f().mult(scale), scale.mult(lags.b())));
+            lags.blocks(),
+            Matrices.product(lags.e(), scale),
+            Matrices.product(lags.f(), scale),
+            Matrices.product(scale, lags.b())));
   }
 
   /**
@@ -49,8 +55,8 @@ public record LinearModel(
       left.insertIntoThis(2 * size, size, few.f());
       left.insertIntoThis(2 * size, 2 * size, few.blocks().get(0).divide(shift));
     }
-    return Matrices.eigenvalues(Matrices.solve(left.minus(right), right)).stream()
-        .map(value -> new Complex(value.real, value.imaginary).reciprocal().add(1).multiply(shift))
+    return FrancisQr.eigenvalues(Matrices.solve(left.minus(right), right)).stream()
+        .map(value -> value.reciprocal().add(1).multiply(shift))
         .filter(root -> root.getImaginary() >= 0 && root.norm() <= highest)
         .sorted(Comparator.comparingDouble(Complex::norm))
         .toList();

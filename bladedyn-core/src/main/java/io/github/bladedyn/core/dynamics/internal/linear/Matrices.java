@@ -1,13 +1,7 @@
 package io.github.bladedyn.core.dynamics.internal.linear;
 
-import io.github.bladedyn.ConvergenceException;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.ejml.data.Complex_F64;
-import org.ejml.data.DMatrixRMaj;
+import io.github.bladedyn.internal.math.SmallMatrices;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.ejml.simple.SimpleMatrix;
 
 /** What the dynamics need beside EJML's own operations. */
@@ -23,19 +17,24 @@ public final class Matrices {
     return columns.transpose().mult(form).mult(columns);
   }
 
+  /** A product by whole rows, which the compiler vectorises. EJML's takes several times as long. */
+  static SimpleMatrix product(SimpleMatrix left, SimpleMatrix right) {
+    if (right.getNumCols() == 1 || left.getNumElements() == 0 || right.getNumElements() == 0) {
+      return left.mult(right);
+    }
+    double[][] weights = left.toArray2();
+    double[][] rows = right.toArray2();
+    double[][] product = new double[weights.length][right.getNumCols()];
+    for (int i = 0; i < product.length; i++) {
+      SmallMatrices.addAll(product[i], 1, weights[i], rows);
+    }
+    return new SimpleMatrix(product);
+  }
+
   /** The solution, which is not finite if the matrix is singular. */
   public static SimpleMatrix solve(SimpleMatrix matrix, SimpleMatrix right) {
     SimpleMatrix solution = right.createLike();
     CommonOps_DDRM.solve(matrix.getDDRM(), right.getDDRM(), solution.getDDRM());
     return solution;
-  }
-
-  public static List<Complex_F64> eigenvalues(SimpleMatrix matrix) {
-    EigenDecomposition_F64<DMatrixRMaj> eigen =
-        DecompositionFactory_DDRM.eig(matrix.getNumRows(), false, false);
-    if (!eigen.decompose(matrix.getDDRM().copy())) {
-      throw new ConvergenceException("the stability of the response could not be found");
-    }
-    return IntStream.range(0, matrix.getNumRows()).mapToObj(eigen::getEigenvalue).toList();
   }
 }

@@ -1,5 +1,6 @@
 package io.github.bladedyn.core.dynamics.internal.marching;
 
+import io.github.bladedyn.core.dynamics.internal.linear.FrancisQr;
 import io.github.bladedyn.core.dynamics.internal.linear.Matrices;
 import io.github.bladedyn.core.dynamics.internal.system.AeroelasticSystem;
 import io.github.bladedyn.core.dynamics.internal.system.AirUpdate;
@@ -28,6 +29,9 @@ public final class Trim {
 
   /** The longest step toward a steady state, in rad or blade lengths. */
   private static final double LONGEST = 0.15;
+
+  /** A step of this share of the state leaves the stiffness as it was. */
+  private static final double NEAR = 1e-3;
 
   private static final int MOST_ROUNDS = 4;
   private static final int STEPS_PER_ROUND = 6;
@@ -64,8 +68,8 @@ public final class Trim {
     }
 
     boolean isStable() {
-      return Matrices.eigenvalues(map).stream()
-          .allMatch(multiplier -> multiplier.getMagnitude() <= NEUTRAL);
+      return FrancisQr.eigenvalues(map).stream()
+          .allMatch(multiplier -> multiplier.norm() <= NEUTRAL);
     }
   }
 
@@ -88,14 +92,20 @@ public final class Trim {
   /** The amounts at which there is no mean residual, if Newton's method finds them from a guess. */
   public static Optional<double[]> steady(Lineariser mean, double[] guess) {
     double[] amounts = guess.clone();
+    SimpleMatrix stiffness = null;
+    boolean isNear = false;
     for (int iteration = 0; iteration < MOST_STEADY_STEPS; iteration++) {
-      SimpleMatrix stiffness = mean.stiffness(amounts, AirUpdate.WAKE);
+      // After a very short step the last stiffness will do.
+      if (stiffness == null || !isNear) {
+        stiffness = mean.stiffness(amounts, AirUpdate.WAKE);
+      }
       SimpleMatrix residual = mean.residual(amounts);
       // A blade with no load is at rest, even on a free hinge.
       double[] change =
           (residual.normF() == 0 ? residual : Matrices.solve(stiffness, residual)).getDDRM().data;
       double length = size(mean, change);
       SmallMatrices.add(amounts, Math.min(1, LONGEST / length), change);
+      isNear = !isNear && length < NEAR * size(mean, amounts);
       if (!Double.isFinite(length) || size(mean, amounts) > Math.PI) {
         break;
       }

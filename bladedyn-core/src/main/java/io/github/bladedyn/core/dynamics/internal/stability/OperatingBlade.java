@@ -52,7 +52,7 @@ public final class OperatingBlade {
   /** Flutter needs torsion 1, which is looked for among so many modes. */
   private static final ModeSearch FOR_TORSION = ModeSearch.doubling(64);
 
-  private static final int PIECES = 64;
+  private static final int PIECES = 48;
   private static final int PIECES_PER_ORDER = 10;
   private static final int PIECES_PER_PARABOLA = 3;
 

@@ -101,11 +101,12 @@ public final class RootNaming {
     least = ZERO * blade.shapes.firstFrequency;
     double top =
         REACH * blade.wanted.stream().mapToDouble(Mode::angularFrequency).max().orElseThrow();
+    double watched = REACH * modes.stream().mapToDouble(Mode::angularFrequency).max().orElseThrow();
     List<Complex> guesses = model.roots(REACH * highest());
     // The lags' many real roots and the higher vibrations are refined only if they are needed.
     Predicate<Complex> likely =
         root ->
-            root.getReal() > -ROUGH * root.norm()
+            root.getReal() > (root.norm() < watched ? -ROUGH : 0) * root.norm()
                 || root.norm() < least
                 || (root.getImaginary() > 0 && root.getImaginary() <= top);
     refine(guesses.stream().filter(likely).toList());
