@@ -172,11 +172,11 @@ public final class ElementAir {
 
   /** The part of a force that is normal to the swept surface. */
   public double normalPart(MutableVector force) {
-    return force.dot(axes.normal);
+    return force.dot(axes.normal) / axes.normal.dot(axes.normal);
   }
 
   /** The part that drives the rotor. */
   public double drivingPart(MutableVector force) {
-    return -force.dot(axes.aft);
+    return -force.dot(axes.aft) / axes.aft.dot(axes.aft);
   }
 }
