@@ -16,6 +16,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /**
  * The aeroelastic modes of the NREL 5 MW's BeamDyn blade at 11.4 m/s and 12.1 rpm, beside
@@ -68,7 +69,10 @@ public class StabilityBenchmark {
       settled = timePeer(openFast, SETTLED);
       early = timePeer(openFast, EARLY);
     }
-    for (RunResult result : Timer.run(StabilityBenchmark.class, deck)) {
+    // It runs through so much code that the compiler needs half a minute.
+    for (RunResult result :
+        Timer.run(
+            StabilityBenchmark.class, new OptionsBuilder().param("deck", deck.toString()), 40)) {
       double own = Timer.median(result);
       Timer.print(
           "bladedyn",

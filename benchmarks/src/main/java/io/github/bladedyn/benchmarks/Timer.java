@@ -25,6 +25,12 @@ final class Timer {
 
   static Collection<RunResult> run(Class<?> benchmark, ChainedOptionsBuilder options)
       throws RunnerException {
+    return run(benchmark, options, 12);
+  }
+
+  /** The same after some seconds of warming up. */
+  static Collection<RunResult> run(Class<?> benchmark, ChainedOptionsBuilder options, int warmup)
+      throws RunnerException {
     return new Runner(
             options
                 .include(benchmark.getName())
@@ -32,7 +38,7 @@ final class Timer {
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .threads(1)
                 .forks(1)
-                .warmupIterations(12)
+                .warmupIterations(warmup)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(8)
                 .measurementTime(TimeValue.seconds(1))

@@ -25,6 +25,7 @@ import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.internal.ModeSearch;
 import io.github.bladedyn.load.LoadCase;
 import io.github.bladedyn.modal.ModalProblem;
+import io.github.bladedyn.modal.ModalSolver;
 import io.github.bladedyn.modal.Mode;
 import io.github.bladedyn.modal.ModeType;
 import io.github.bladedyn.modal.Modes;
@@ -51,6 +52,9 @@ public final class OperatingBlade {
 
   /** Flutter needs torsion 1, which is looked for among so many modes. */
   private static final ModeSearch FOR_TORSION = ModeSearch.doubling(64);
+
+  /** The shapes are made from the modes' loads, which are far more accurate than this. */
+  private static final ModalSolver ROUGHLY = new FiniteElementModalSolver().withTolerance(1e-3);
 
   private static final int PIECES = 48;
   private static final int PIECES_PER_ORDER = 10;
@@ -181,7 +185,7 @@ public final class OperatingBlade {
                     : ModeSearch.doubling(count + SPARE_MODES))
                 .find(
                     count + SPARE_MODES,
-                    number -> new FiniteElementModalSolver().solve(own.lowest(number)),
+                    number -> ROUGHLY.solve(own.lowest(number)),
                     modes -> modes.find(ModeType.TORSION, 1).isPresent());
     Modes found;
     try {

@@ -40,6 +40,9 @@ public final class RootNaming {
   /** The most error in the damping ratio of a root before it is refined. */
   private static final double ROUGH = 0.01;
 
+  /** A root whose frequency is under this share of its size is most likely a lag's. */
+  private static final double BARELY = 0.25;
+
   /** Roots that differ by under this share are the same. */
   private static final double SAME = 1e-6;
 
@@ -108,7 +111,7 @@ public final class RootNaming {
         root ->
             root.getReal() > (root.norm() < watched ? -ROUGH : 0) * root.norm()
                 || root.norm() < least
-                || (root.getImaginary() > 0 && root.getImaginary() <= top);
+                || (root.getImaginary() > BARELY * root.norm() && root.getImaginary() <= top);
     refine(guesses.stream().filter(likely).toList());
     int[] chosen = assign(candidate -> candidate.root.getImaginary() > 0);
     if (isDoubtful(chosen)) {
