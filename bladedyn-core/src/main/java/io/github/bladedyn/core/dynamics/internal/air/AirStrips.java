@@ -107,7 +107,9 @@ public final class AirStrips implements PieceLoads {
       for (AirStrip strip : strips) {
         strip.findWake();
       }
-      LaggingWake.drive(wakes, wind.disc(hub).axial());
+      if (!wakes.isEmpty()) {
+        LaggingWake.drive(wakes, wind.disc(hub).axial());
+      }
     }
     for (LaggingWake wake : wakes) {
       wake.act();
