@@ -199,7 +199,7 @@ class DeflectedModesTest {
     for (OperatingMode mode : SOLVER.solve(blade, loads)) {
       Claim.of(
               Topic.STABILITY,
-              "bent and turning blades in no air: damping ratio",
+              "bent and turning blades in no air: damping ratio, given as 0 below 1e-8",
               "energy is conserved")
           .within(1e-6, "of critical")
           .check(mode.dampingRatio(), 0);
