@@ -1,7 +1,9 @@
 package io.github.bladedyn.aero.stability;
 
 import io.github.bladedyn.ConvergenceException;
+import io.github.bladedyn.UnstableBladeException;
 import io.github.bladedyn.aero.inflow.OyeInflow;
+import io.github.bladedyn.aero.unsteady.HansenGaunaaMadsen;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.core.dynamics.internal.stability.OperatingBlade;
 import io.github.bladedyn.core.dynamics.internal.stability.RootNaming;
