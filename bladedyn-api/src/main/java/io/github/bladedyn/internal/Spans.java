@@ -2,6 +2,7 @@ package io.github.bladedyn.internal;
 
 import io.github.bladedyn.InvalidInputException;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /** The rules for the spans of a blade's stations. */
 public final class Spans {
@@ -84,5 +85,18 @@ public final class Spans {
         "span of the planform's last station",
         span,
         "on the blade, which is " + Decimals.brief(length) + " m long from its root");
+  }
+
+  /** A value at a span, from those at some nodes: linear between them, and zero beyond them. */
+  public static double amongNodes(double[] nodes, double span, IntToDoubleFunction value) {
+    for (int node = 1; node < nodes.length; node++) {
+      double inner = nodes[node - 1];
+      double outer = nodes[node];
+      if (span >= inner && span <= outer && outer > inner) {
+        double t = (span - inner) / (outer - inner);
+        return (1 - t) * value.applyAsDouble(node - 1) + t * value.applyAsDouble(node);
+      }
+    }
+    return 0;
   }
 }

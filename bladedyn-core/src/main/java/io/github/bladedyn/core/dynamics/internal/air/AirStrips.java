@@ -10,6 +10,7 @@ import io.github.bladedyn.core.dynamics.internal.motion.RigidPiece;
 import io.github.bladedyn.core.dynamics.internal.system.AirUpdate;
 import io.github.bladedyn.core.dynamics.internal.system.Lags;
 import io.github.bladedyn.core.dynamics.internal.system.State;
+import io.github.bladedyn.internal.Spans;
 import io.github.bladedyn.internal.math.MutableVector;
 import io.github.bladedyn.internal.math.MutableWrench;
 import io.github.bladedyn.internal.math.Wrench;
@@ -26,6 +27,7 @@ import java.util.stream.Stream;
 public final class AirStrips implements PieceLoads {
   private final RotorWind wind;
   private final AirStrip[] strips;
+  private final double[] spans;
   private final JointMotions seats;
 
   /** One for each node; empty if the wake has no lag. */
@@ -39,7 +41,8 @@ public final class AirStrips implements PieceLoads {
 
   public AirStrips(PieceChain chain, RotorWind wind) {
     this.wind = wind;
-    strips = new AirStrip[chain.nodes.size()];
+    spans = chain.nodes.stream().mapToDouble(node -> node.station().span()).toArray();
+    strips = new AirStrip[spans.length];
     Arrays.setAll(strips, node -> new AirStrip(chain, node, wind));
     seats =
         new JointMotions(
@@ -152,18 +155,8 @@ public final class AirStrips implements PieceLoads {
     return along(span, strip -> strip.air.drivingPart(strip.wrench.force));
   }
 
-  /** A value at a span: linear between the nodes, and zero off the planform. */
   private double along(double span, ToDoubleFunction<AirStrip> value) {
-    for (int node = 1; node < strips.length; node++) {
-      double inner = strips[node - 1].element.station().span();
-      double outer = strips[node].element.station().span();
-      if (span >= inner && span <= outer && outer > inner) {
-        double t = (span - inner) / (outer - inner);
-        return (1 - t) * value.applyAsDouble(strips[node - 1])
-            + t * value.applyAsDouble(strips[node]);
-      }
-    }
-    return 0;
+    return Spans.amongNodes(spans, span, node -> value.applyAsDouble(strips[node]));
   }
 
   /** The angle of attack at the loaded node that is nearest to a span; 0 if there is none. */

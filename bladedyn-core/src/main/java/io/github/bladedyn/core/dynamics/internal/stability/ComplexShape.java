@@ -23,12 +23,6 @@ public record ComplexShape(
   /** That damping at a span: linear between the nodes, and zero off the planform. */
   public double airDampingAt(double span) {
     double on = Spans.onBlade("span", span, real.spans()[real.spans().length - 1]);
-    for (int i = 1; i < nodes.length; i++) {
-      if (on >= nodes[i - 1] && on <= nodes[i] && nodes[i] > nodes[i - 1]) {
-        double outer = (on - nodes[i - 1]) / (nodes[i] - nodes[i - 1]);
-        return (1 - outer) * airDamping[i - 1] + outer * airDamping[i];
-      }
-    }
-    return 0;
+    return Spans.amongNodes(nodes, on, node -> airDamping[node]);
   }
 }

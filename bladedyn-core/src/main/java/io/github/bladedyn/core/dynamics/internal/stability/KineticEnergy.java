@@ -35,9 +35,7 @@ final class KineticEnergy {
       double length =
           (spans[Math.min(i + 1, spans.length - 1)] - spans[Math.max(i - 1, 0)]) / 2 / axes.zz();
       double mass = length * section.massPerLength();
-      double polar =
-          length * (section.inertia().xx() + section.inertia().yy())
-              + mass * square(section.massCentre(), centre);
+      double polar = length * section.polarInertia() + mass * square(section.massCentre(), centre);
       for (PointMass body : blade.fittings().pointMasses()) {
         if (body.span() == spans[i]) {
           mass += body.mass();

@@ -51,7 +51,7 @@ public final class OperatingBlade {
   private static final int FEWEST_MODES = 4;
 
   /** Flutter needs torsion 1, which is looked for among so many modes. */
-  private static final ModeSearch FOR_TORSION = ModeSearch.doubling(64);
+  private static final int FOR_TORSION = 64;
 
   /** The shapes are made from the modes' loads, which are far more accurate than this. */
   private static final ModalSolver ROUGHLY = new FiniteElementModalSolver().withTolerance(1e-3);
@@ -122,12 +122,14 @@ public final class OperatingBlade {
       AirUpdate air,
       String where) {
     this.air = air;
-    Modes found = naturalModes(problem, Math.max(count, FEWEST_MODES));
+    int kept = Math.max(count, FEWEST_MODES) + SPARE_MODES;
+    Modes found = naturalModes(problem, kept);
     Optional<Mode> torsion = found.find(ModeType.TORSION, 1).filter(mode -> problem.hasAir());
     wanted = lowest(found, count, torsion);
-    List<Mode> modes = lowest(found, Math.max(count, FEWEST_MODES) + SPARE_MODES, torsion);
-    int order = wanted.stream().mapToInt(Mode::order).max().orElseThrow();
-    int pieces = Math.max(problem.hasAir() ? PIECES : PIECES_WITHOUT_AIR, PIECES_PER_ORDER * order);
+    List<Mode> modes = lowest(found, kept, torsion);
+
+    int pieces =
+        Math.max(problem.hasAir() ? PIECES : PIECES_WITHOUT_AIR, PIECES_PER_ORDER * highestOrder());
     double[] breaks = loads == null ? new double[0] : loads.breaks();
     RotorWind wind = RotorWind.of(problem);
     Function<BladeStructure, Turbine> one =
@@ -178,15 +180,13 @@ public final class OperatingBlade {
             && blade.at(0).properties().torsionStiffness().isPresent()
             && blade.stations().stream()
                 .anyMatch(station -> station.properties().polarInertia() > 0);
+    ModeSearch search = ModeSearch.doubling(flutters ? Math.max(count, FOR_TORSION) : count);
     Function<ModalProblem, Modes> solve =
         own ->
-            (flutters && count + SPARE_MODES < FOR_TORSION.most()
-                    ? FOR_TORSION
-                    : ModeSearch.doubling(count + SPARE_MODES))
-                .find(
-                    count + SPARE_MODES,
-                    number -> ROUGHLY.solve(own.lowest(number)),
-                    modes -> modes.find(ModeType.TORSION, 1).isPresent());
+            search.find(
+                count,
+                number -> ROUGHLY.solve(own.lowest(number)),
+                modes -> modes.find(ModeType.TORSION, 1).isPresent());
     Modes found;
     try {
       found = solve.apply(atRest.atRotorSpeed(problem.point().rotorSpeed()));
@@ -211,6 +211,11 @@ public final class OperatingBlade {
   public double angleNear(double span) {
     var unused = turbine.system().settle(State.atRest(steady), AirUpdate.WAKE);
     return blade().air.angleNear(span);
+  }
+
+  /** Of the wanted modes, which says how finely the blade must be divided. */
+  int highestOrder() {
+    return wanted.stream().mapToInt(Mode::order).max().orElseThrow();
   }
 
   BladePart blade() {

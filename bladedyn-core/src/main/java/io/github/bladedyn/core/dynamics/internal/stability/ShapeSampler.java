@@ -13,7 +13,6 @@ import io.github.bladedyn.internal.math.Quaternion;
 import io.github.bladedyn.internal.math.SmallMatrices;
 import io.github.bladedyn.internal.math.Vector3;
 import io.github.bladedyn.internal.math.Wrench;
-import io.github.bladedyn.modal.Mode;
 import io.github.bladedyn.modal.ModeType;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -54,8 +53,8 @@ public final class ShapeSampler {
     system = operating.turbine.system();
     PieceChain chain = operating.shapes.chain;
     double length = chain.blade.length();
-    int order = operating.wanted.stream().mapToInt(Mode::order).max().orElseThrow();
-    int count = Math.max(INTERVALS, INTERVALS_PER_ORDER * order);
+
+    int count = Math.max(INTERVALS, INTERVALS_PER_ORDER * operating.highestOrder());
     spans =
         DoubleStream.concat(
                 IntStream.rangeClosed(0, count).mapToDouble(i -> i / (double) count * length),
