@@ -2,12 +2,15 @@ package io.github.bladedyn.blade;
 
 import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.Units;
+import io.github.bladedyn.control.BaselineController;
 import io.github.bladedyn.control.Control;
 import io.github.bladedyn.internal.Decimals;
+import io.github.bladedyn.internal.Lists;
 import io.github.bladedyn.internal.Optionals;
 import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.internal.Spans;
 import io.github.bladedyn.internal.Texts;
+import io.github.bladedyn.internal.UnequalBlades;
 import io.github.bladedyn.load.Atmosphere;
 import io.github.bladedyn.load.LoadCase;
 import io.github.bladedyn.section.SectionIntegrator;
@@ -64,6 +67,10 @@ public final class BladeDescription implements Serializable {
     /** Null for none, as in a description that release 1.0.0 serialized. */
     @Nullable UnsteadyTheory unsteady;
 
+    /** Null for none, likewise. */
+    @Nullable Map<Integer, BladeVariant> variants;
+
+    @Nullable BaselineController controller;
     Warnings warnings = Warnings.NONE;
 
     Values copy() {
@@ -96,6 +103,8 @@ public final class BladeDescription implements Serializable {
       all.put("control", control);
       all.put("unreadControl", unreadControl);
       all.put("support", support);
+      all.put("variants", variants);
+      all.put("controller", controller);
       all.put("warnings", warnings);
       return all;
     }
@@ -206,6 +215,20 @@ public final class BladeDescription implements Serializable {
         });
   }
 
+  /** This description with a {@link #controller()}. */
+  public BladeDescription withController(BaselineController controller) {
+    return with(copy -> copy.controller = Objects.requireNonNull(controller, "controller"));
+  }
+
+  /** This description with one blade, numbered from 1, that differs from the common one. */
+  public BladeDescription withVariant(int number, BladeVariant variant) {
+    Require.between("blade number", number, 1, bladeCount().orElse(1000));
+    Map<Integer, BladeVariant> all =
+        UnequalBlades.with(
+            variants(), number, variant.equals(BladeVariant.none()) ? null : variant);
+    return with(copy -> copy.variants = all.isEmpty() ? null : all);
+  }
+
   /** This description with another tower and nacelle. */
   public BladeDescription withSupport(Support support) {
     return with(copy -> copy.support = Objects.requireNonNull(support, "support"));
@@ -282,7 +305,9 @@ public final class BladeDescription implements Serializable {
         copy ->
             copy.warnings =
                 values.warnings.replacedBy(
-                    warnings.stream().filter(text -> !startingSpeed().contains(text)).toList()));
+                    warnings.stream()
+                        .filter(text -> !own(EnumSet.allOf(Topic.class)).contains(text))
+                        .toList()));
   }
 
   /** This description with more warnings, which bear on the results of one topic. */
@@ -378,6 +403,19 @@ public final class BladeDescription implements Serializable {
     return Optional.ofNullable(values.unreadControl);
   }
 
+  /**
+   * The controller that the file asks a simulation to run, if it states the whole of one. A run
+   * uses it only if its problem is given it, and warns if it is given none.
+   */
+  public Optional<BaselineController> controller() {
+    return Optional.ofNullable(values.controller);
+  }
+
+  /** The blades that differ from the common one, by their numbers from 1. */
+  public Map<Integer, BladeVariant> variants() {
+    return Objects.requireNonNullElse(values.variants, Map.of());
+  }
+
   /** What is known of the tower and nacelle. */
   public Support support() {
     return values.support;
@@ -419,8 +457,18 @@ public final class BladeDescription implements Serializable {
 
   /** Those of the {@link #warnings()} that bear on any of some topics. */
   public List<String> warnings(Set<Topic> topics) {
+    return Stream.concat(own(topics).stream(), values.warnings.on(topics).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** The warnings that follow from its values, and not from its file. */
+  private List<String> own(Set<Topic> topics) {
     List<String> first = topics.contains(Topic.CONTROL) ? startingSpeed() : List.of();
-    return Stream.concat(first.stream(), values.warnings.on(topics).stream()).distinct().toList();
+    return topics.contains(Topic.AIR_LOADS)
+            && !variants().values().stream().allMatch(BladeVariant::isCommon)
+        ? Lists.plus(first, UnequalBlades.LEFT_OUT)
+        : first;
   }
 
   private List<String> startingSpeed() {

@@ -28,6 +28,7 @@ public final class Channel implements Serializable {
   private static final String NUMBER = "(-?(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:e-?[0-9]{1,2})?)";
   private static final Pattern ON_BLADE =
       Pattern.compile("(?:blade([0-9]{1,3})_)?(root|tip|at" + NUMBER + ")_(.*)");
+  private static final Pattern PITCH = Pattern.compile("blade([0-9]{1,3})_pitch_deg");
   private static final Pattern STRAIN = Pattern.compile("strain_x" + NUMBER + "_y" + NUMBER);
 
   private record Values(
@@ -89,6 +90,10 @@ public final class Channel implements Serializable {
         return of(quantity);
       }
     }
+    Matcher pitch = PITCH.matcher(text);
+    if (pitch.matches()) {
+      return of(RotorQuantity.PITCH).ofBlade(Integer.parseInt(pitch.group(1)));
+    }
     Matcher place = ON_BLADE.matcher(text);
     if (place.matches()) {
       int blade = place.group(1) == null ? 1 : Integer.parseInt(place.group(1));
@@ -125,10 +130,14 @@ public final class Channel implements Serializable {
 
   /** This channel on another blade. Blade 2 is ahead of blade 1 in azimuth. */
   public Channel ofBlade(int number) {
-    Require.check(values.ofBlade != null, "blade number", number, "left out for " + this);
+    Require.check(
+        values.ofBlade != null || values.ofRotor == RotorQuantity.PITCH,
+        "blade number",
+        number,
+        "left out for " + this);
     return new Channel(
         new Values(
-            null,
+            values.ofRotor,
             values.ofBlade,
             (int) Require.positive("blade number", number),
             values.span,
@@ -168,10 +177,11 @@ public final class Channel implements Serializable {
 
   /** The name, which ends in the unit. */
   public String name() {
+    String blade = values.blade == 1 ? "" : "blade" + values.blade + "_";
     if (values.ofBlade == null) {
-      return Objects.requireNonNull(values.ofRotor).heading();
+      return blade + Objects.requireNonNull(values.ofRotor).heading();
     }
-    return (values.blade == 1 ? "" : "blade" + values.blade + "_")
+    return blade
         + (values.span == 0
             ? "root"
             : values.span == TIP ? "tip" : "at" + Decimals.rounded(values.span, 12))

@@ -5,21 +5,32 @@ import io.github.bladedyn.Units;
 import io.github.bladedyn.airfoil.UnsteadyAirfoil;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.blade.BladeVariant;
 import io.github.bladedyn.blade.Topic;
+import io.github.bladedyn.control.Control;
+import io.github.bladedyn.control.Controller;
+import io.github.bladedyn.control.Drivetrain;
 import io.github.bladedyn.internal.Optionals;
 import io.github.bladedyn.internal.Require;
+import io.github.bladedyn.internal.UnequalBlades;
+import io.github.bladedyn.internal.math.Angles;
 import io.github.bladedyn.rotor.DynamicInflow;
 import io.github.bladedyn.rotor.InflowModel;
 import io.github.bladedyn.rotor.OperatingPoint;
 import io.github.bladedyn.rotor.Rotor;
 import io.github.bladedyn.rotor.internal.RotorMatch;
+import io.github.bladedyn.rotor.internal.SpoilerSpan;
+import io.github.bladedyn.support.Driveline;
 import io.github.bladedyn.support.Support;
 import io.github.bladedyn.wind.TowerShadow;
 import io.github.bladedyn.wind.Wind;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -29,26 +40,48 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A rotor that turns at a fixed speed and pitch on a rigid tower, the wind that it meets, and what
- * to record. With no duration it asks for one revolution of the periodic response.
+ * A rotor on a rigid tower, the wind that it meets, and what to record. It turns at a fixed speed
+ * and pitch unless it has a controller. With no duration it asks for one revolution of the periodic
+ * response, which is always at a fixed speed and pitch.
  */
 public final class DynamicProblem implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int MOST_BLADES = 6;
   private static final int DEFAULT_SPANS = 11;
 
+  /** What an integrator must honour, or else name in a warning or an exception. */
+  public enum Feature {
+    UNSTEADY_AIRFOIL,
+    DYNAMIC_INFLOW,
+    FREE_YAW,
+    CONTROLLER,
+    TEETER,
+    UNEQUAL_BLADES
+  }
+
+  /**
+   * What is known of the turbine's own control.
+   *
+   * @param varies whether it would not hold one speed and pitch
+   * @param warnings of its file, on that control
+   */
+  private record OwnControl(boolean varies, List<String> warnings) implements Serializable {}
+
   /** It is changed only while a copy is being made. */
   private static final class Values implements Serializable, Cloneable {
     private static final long serialVersionUID = 1L;
 
-    final Blade blade;
-    final Rotor rotor;
+    Blade blade;
+    Rotor rotor;
     final InflowModel inflow;
     OperatingPoint point;
     Wind wind = Wind.steady();
     @Nullable TowerShadow shadow;
     @Nullable UnsteadyAirfoil unsteady;
     @Nullable DynamicInflow delay;
+    @Nullable Controller controller;
+    @Nullable OwnControl ownControl;
+    @Nullable Map<Integer, BladeVariant> variants;
     Support support = Support.none();
     YawMotion yaw = YawMotion.fixed();
     Start start = Start.trimmed();
@@ -114,8 +147,36 @@ public final class DynamicProblem implements Serializable {
             Rotor.of(turbine).plusWarnings(turbine.warnings(Set.of(Topic.CONTROL, Topic.MOTION))),
             point,
             inflow)
-        .withSupport(turbine.support())
-        .withGravity(turbine.gravity());
+        .on(turbine);
+  }
+
+  /**
+   * This problem with the support, gravity and unequal blades that a file describes. The losses of
+   * a turbine with no driveline are those of its control.
+   */
+  public DynamicProblem on(BladeDescription turbine) {
+    Support support = turbine.support();
+    Drivetrain losses = turbine.control().map(Control::drivetrain).orElse(Drivetrain.LOSSLESS);
+    DynamicProblem problem =
+        withGravity(turbine.gravity())
+            .withSupport(
+                support.driveline().isPresent() || losses.equals(Drivetrain.LOSSLESS)
+                    ? support
+                    : support.withDriveline(Driveline.none().withGeneratorLosses(losses)));
+    for (Map.Entry<Integer, BladeVariant> own : turbine.variants().entrySet()) {
+      problem = problem.withVariant(own.getKey(), own.getValue());
+    }
+    boolean varies =
+        turbine.controller().isPresent()
+            || turbine.unreadControl().isPresent()
+            || turbine
+                .control()
+                .filter(
+                    own -> own.leastSpeed() < own.greatestSpeed() || own.ratedPower().isPresent())
+                .isPresent();
+    List<String> warnings = new ArrayList<>(turbine.warnings(Set.of(Topic.CONTROL)));
+    warnings.removeAll(turbine.warnings(Set.of(Topic.AIR_LOADS, Topic.MOTION)));
+    return problem.with(copy -> copy.ownControl = new OwnControl(varies, List.copyOf(warnings)));
   }
 
   private DynamicProblem with(Consumer<Values> change) {
@@ -149,9 +210,69 @@ public final class DynamicProblem implements Serializable {
     return with(copy -> copy.delay = Objects.requireNonNull(model, "model"));
   }
 
-  /** This problem on another tower and nacelle. */
+  /**
+   * This problem with a rotor whose speed is free, and whose torque and pitch a controller sets.
+   */
+  public DynamicProblem withController(Controller controller) {
+    return with(copy -> copy.controller = Objects.requireNonNull(controller, "controller"));
+  }
+
+  /** This problem with one blade, numbered from 1, that differs from the common one. */
+  public DynamicProblem withVariant(int number, BladeVariant variant) {
+    Require.between("number of an unequal blade", number, 1, rotor().bladeCount());
+    Map<Integer, BladeVariant> all =
+        UnequalBlades.with(
+            variants(), number, variant.equals(BladeVariant.none()) ? null : variant);
+    DynamicProblem problem = with(copy -> copy.variants = all);
+    try {
+      var unused = problem.withAllBladesAs(number);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(e.field() + " of blade " + number, e.reason());
+    }
+    return problem;
+  }
+
+  /**
+   * This problem for a rotor whose blades are all like one of its own, numbered from 1. The pitch
+   * of its operating point holds that blade's offset.
+   */
+  public DynamicProblem withAllBladesAs(int number) {
+    Require.between("blade number", number, 1, rotor().bladeCount());
+    BladeVariant own = variants().getOrDefault(number, BladeVariant.none());
+    double cone = own.cone().orElse(rotor().cone());
+    Blade placed =
+        own.structure().orElse(blade()).withHubRadius(rotor().hubRadius()).withCone(cone);
+    Blade damped =
+        placed
+            .fittings()
+            .damping()
+            .or(blade().fittings()::damping)
+            .map(placed::withDamping)
+            .orElse(placed);
+    Blade blade =
+        own.tipMass().isPresent() ? damped.withTipMass(own.tipMass().getAsDouble()) : damped;
+    Rotor coned = cone == rotor().cone() ? rotor() : rotor().withCone(cone);
+    Rotor shaped = own.planform().isEmpty() ? coned : coned.withStations(own.planform());
+    Rotor rotor =
+        own.spoiler().map(flap -> SpoilerSpan.on(shaped, flap, flap.deployed())).orElse(shaped);
+    RotorMatch.require(rotor, blade);
+    return with(
+        copy -> {
+          copy.blade = blade;
+          copy.rotor = rotor;
+          copy.point = point().atPitch(Angles.wrapped(point().pitch() + own.pitchOffset()));
+          copy.variants = null;
+        });
+  }
+
+  /** This problem on another hub, nacelle and tower. */
   public DynamicProblem withSupport(Support support) {
-    return with(copy -> copy.support = Objects.requireNonNull(support, "support"));
+    Require.check(
+        Objects.requireNonNull(support, "support").teeter().isEmpty() || rotor().bladeCount() <= 2,
+        "number of blades on a teetering hub",
+        rotor().bladeCount(),
+        "1 or 2");
+    return with(copy -> copy.support = support);
   }
 
   /** This problem with a nacelle that moves. */
@@ -195,7 +316,12 @@ public final class DynamicProblem implements Serializable {
     Set<String> names = new HashSet<>();
     for (Channel channel : channels) {
       Require.between("blade of " + channel, channel.bladeNumber(), 1, rotor().bladeCount());
-      var unused = channel.spanOn(blade());
+      var unused =
+          channel.spanOn(
+              variants()
+                  .getOrDefault(channel.bladeNumber(), BladeVariant.none())
+                  .structure()
+                  .orElse(blade()));
       if (!names.add(channel.name())) {
         throw new InvalidInputException("channel " + channel, "is given twice");
       }
@@ -203,7 +329,7 @@ public final class DynamicProblem implements Serializable {
     return with(copy -> copy.channels = List.copyOf(channels));
   }
 
-  /** The structure of each blade. */
+  /** The structure of each blade, unless it is among the {@link #variants()}. */
   public Blade blade() {
     return values.blade;
   }
@@ -233,6 +359,56 @@ public final class DynamicProblem implements Serializable {
     return Optional.ofNullable(values.delay);
   }
 
+  /** The controller, if one was given. */
+  public Optional<Controller> controller() {
+    return Optional.ofNullable(values.controller);
+  }
+
+  /** The blades that differ from the common one, by their numbers from 1. */
+  public Map<Integer, BladeVariant> variants() {
+    return Objects.requireNonNullElse(values.variants, Map.of());
+  }
+
+  /** What this problem has beyond a rotor of equal blades on a rigid hub, in quasi-steady air. */
+  public Set<Feature> features() {
+    Set<Feature> found = EnumSet.allOf(Feature.class);
+    found.removeIf(
+        feature ->
+            switch (feature) {
+              case UNSTEADY_AIRFOIL ->
+                  unsteadyAirfoil().orElse(UnsteadyAirfoil.none()).equals(UnsteadyAirfoil.none());
+              case DYNAMIC_INFLOW -> dynamicInflow().isEmpty();
+              case FREE_YAW -> !yawMotion().isFree();
+              case CONTROLLER -> controller().isEmpty();
+              case TEETER -> support().teeter().isEmpty();
+              case UNEQUAL_BLADES -> variants().isEmpty();
+            });
+    return Collections.unmodifiableSet(found);
+  }
+
+  /**
+   * The warnings of its rotor and its file that bear on a run which honours all its {@link
+   * #features()}. They say so if a time series holds the speed and pitch of a turbine that would
+   * not.
+   */
+  public List<String> warnings() {
+    List<String> all = new ArrayList<>(rotor().warnings());
+    OwnControl own =
+        Objects.requireNonNullElse(values.ownControl, new OwnControl(false, List.of()));
+    if (!variants().isEmpty()) {
+      all.remove(UnequalBlades.LEFT_OUT);
+    }
+    if (duration().isPresent() && controller().isPresent()) {
+      all.removeAll(own.warnings);
+    } else if (duration().isPresent() && own.varies && point().rotorSpeed() > 0) {
+      all.add(
+          "the turbine has a control, but this run has no controller, so its speed and pitch are"
+              + " held; in a changing wind the loads can be far off (--controller, or"
+              + " withController)");
+    }
+    return List.copyOf(all);
+  }
+
   /** The wind. */
   public Wind wind() {
     return values.wind;
@@ -243,7 +419,7 @@ public final class DynamicProblem implements Serializable {
     return Optional.ofNullable(values.shadow);
   }
 
-  /** The tower and nacelle. */
+  /** The hub, driveline, nacelle and tower. */
   public Support support() {
     return values.support;
   }
@@ -282,35 +458,51 @@ public final class DynamicProblem implements Serializable {
 
   /**
    * What is recorded. For a time series the usual channels are the azimuth, wind, yaw, power and
-   * thrust, and blade 1's tip deflection and root moments. For the periodic response they are every
-   * quantity of the rotor, and every one of blade 1 at each tenth of its length.
+   * thrust, and blade 1's tip deflection and root moments. For the periodic response they are the
+   * rotor's quantities up to its energy, and every one of blade 1 at each tenth of its length. A
+   * teetering hub adds its angle, and a controller the speed, pitch and electrical power.
    */
   public List<Channel> channels() {
     if (!values.channels.isEmpty()) {
       return values.channels;
     }
-    if (duration().isPresent()) {
-      return List.of(
-          Channel.of(RotorQuantity.AZIMUTH),
-          Channel.of(RotorQuantity.WIND),
-          Channel.of(RotorQuantity.YAW),
-          Channel.of(RotorQuantity.POWER),
-          Channel.of(RotorQuantity.THRUST),
-          Channel.tip(BladeQuantity.FLAP),
-          Channel.tip(BladeQuantity.EDGE),
-          Channel.tip(BladeQuantity.TWIST),
-          Channel.root(BladeQuantity.FLAP_MOMENT),
-          Channel.root(BladeQuantity.EDGE_MOMENT),
-          Channel.root(BladeQuantity.TORQUE));
+    List<Channel> all = new ArrayList<>(duration().isPresent() ? inTime() : aroundRevolution());
+    if (duration().isPresent() && controller().isPresent()) {
+      Stream.of(RotorQuantity.RPM, RotorQuantity.PITCH, RotorQuantity.ELECTRICAL_POWER)
+          .map(Channel::of)
+          .forEach(all::add);
     }
+    support().teeter().ifPresent(hinge -> all.add(Channel.of(RotorQuantity.TEETER)));
+    return List.copyOf(all);
+  }
+
+  private static List<Channel> inTime() {
+    return List.of(
+        Channel.of(RotorQuantity.AZIMUTH),
+        Channel.of(RotorQuantity.WIND),
+        Channel.of(RotorQuantity.YAW),
+        Channel.of(RotorQuantity.POWER),
+        Channel.of(RotorQuantity.THRUST),
+        Channel.tip(BladeQuantity.FLAP),
+        Channel.tip(BladeQuantity.EDGE),
+        Channel.tip(BladeQuantity.TWIST),
+        Channel.root(BladeQuantity.FLAP_MOMENT),
+        Channel.root(BladeQuantity.EDGE_MOMENT),
+        Channel.root(BladeQuantity.TORQUE));
+  }
+
+  private List<Channel> aroundRevolution() {
     List<Channel> all =
-        new ArrayList<>(Stream.of(RotorQuantity.values()).map(Channel::of).toList());
+        new ArrayList<>(
+            EnumSet.range(RotorQuantity.AZIMUTH, RotorQuantity.ENERGY).stream()
+                .map(Channel::of)
+                .toList());
     for (int i = 0; i < DEFAULT_SPANS; i++) {
       for (BladeQuantity quantity : BladeQuantity.values()) {
         all.add(Channel.at(i / (DEFAULT_SPANS - 1.0) * blade().length(), quantity));
       }
     }
-    return List.copyOf(all);
+    return all;
   }
 
   @Override

@@ -52,7 +52,19 @@ public enum RotorQuantity {
    * the work of the centrifugal force from the undeflected shape. With no air, gravity, damping or
    * yaw motion it is constant.
    */
-  ENERGY("j");
+  ENERGY("j"),
+  /** The hub's speed, in revolutions per minute. */
+  RPM(""),
+  /** The pitch of blade 1 toward feather, or that of another by {@link Channel#ofBlade}. */
+  PITCH("deg"),
+  /** The power to the grid: the generator's, or else {@link #POWER}, less the losses. */
+  ELECTRICAL_POWER("w"),
+  /** The generator's speed, on its own side of the gearbox. */
+  GENERATOR_RPM(""),
+  /** The generator's torque against its rotation, on that side. */
+  GENERATOR_TORQUE("nm"),
+  /** The angle of a teetering hub, positive when blade 1 is downwind. */
+  TEETER("deg");
 
   private final String unit;
 
@@ -62,6 +74,6 @@ public enum RotorQuantity {
 
   /** The name and unit, such as {@code yaw_deg}. Values are in that unit. */
   public String heading() {
-    return name().toLowerCase(Locale.ROOT) + "_" + unit;
+    return name().toLowerCase(Locale.ROOT) + (unit.isEmpty() ? "" : "_" + unit);
   }
 }

@@ -28,34 +28,51 @@ public final class Start implements Serializable {
     }
   }
 
-  private record Values(boolean trimmed, List<Pluck> plucks, @Nullable Double azimuth)
+  private record Values(
+      boolean trimmed, List<Pluck> plucks, @Nullable Double azimuth, boolean given)
       implements Serializable {}
 
   private final Values values;
 
-  private Start(boolean trimmed, List<Pluck> plucks, @Nullable Double azimuth) {
-    values = new Values(trimmed, plucks, azimuth);
+  private Start(boolean trimmed, List<Pluck> plucks, @Nullable Double azimuth, boolean given) {
+    values = new Values(trimmed, plucks, azimuth, given);
   }
 
   /** The periodic motion in the wind of time 0, so that a run has no start-up to discard. */
   public static Start trimmed() {
-    return new Start(true, List.of(), null);
+    return new Start(true, List.of(), null, false);
   }
 
   /** Undeflected, and at rest in the hub. */
   public static Start undeflected() {
-    return new Start(false, List.of(), null);
+    return new Start(false, List.of(), null, false);
   }
 
   /** This start with every blade also displaced in a mode, by an amount at the tip (m or rad). */
   public Start plucked(ModeType type, int order, double amount) {
     return new Start(
-        isTrimmed(), Lists.plus(plucks(), new Pluck(type, order, amount)), values.azimuth);
+        isTrimmed(),
+        Lists.plus(plucks(), new Pluck(type, order, amount)),
+        values.azimuth,
+        values.given);
   }
 
   /** This start with blade 1 at an azimuth, rad. A parked rotor stays there. */
   public Start atAzimuth(double angle) {
-    return new Start(isTrimmed(), plucks(), Require.angle("azimuth", angle, 360));
+    return new Start(isTrimmed(), plucks(), Require.angle("azimuth", angle, 360), values.given);
+  }
+
+  /**
+   * This start at the speed and pitch of the operating point. Otherwise a controlled rotor that is
+   * turning starts at those which its controller holds in the wind of time 0.
+   */
+  public Start atGivenSpeed() {
+    return new Start(isTrimmed(), plucks(), values.azimuth, true);
+  }
+
+  /** Whether a controlled rotor starts at the speed and pitch of its operating point. */
+  public boolean isAtGivenSpeed() {
+    return values.given;
   }
 
   /** Whether the blades start in their periodic motion. */

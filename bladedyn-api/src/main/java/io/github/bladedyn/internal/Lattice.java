@@ -27,6 +27,22 @@ public final class Lattice implements Serializable {
     return steps;
   }
 
+  /** The values of two times that are each the mean of all. */
+  public float[] meanTwice() {
+    int size = 3 * columns * rows;
+    double[] sums = new double[size];
+    for (int step = 0; step < steps; step++) {
+      for (int i = 0; i < size; i++) {
+        sums[i] += values[step * size + i];
+      }
+    }
+    float[] means = new float[2 * size];
+    for (int i = 0; i < means.length; i++) {
+      means[i] = (float) (sums[i % size] / steps);
+    }
+    return means;
+  }
+
   /** Adds a multiple of the velocity, at fractional indices, to a sum of three. */
   public void addTo(double[] sum, double factor, double step, double column, double row) {
     double whole = Math.floor(step);

@@ -6,19 +6,31 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What carries a rotor: a nacelle that can yaw about the axis of a rigid, upright tower. */
+/**
+ * What carries the blades: a hub and its driveline, in a nacelle that can yaw about the axis of a
+ * rigid, upright tower.
+ */
 public final class Support implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final Support NONE = new Support(0, 0, 0, null);
+  private static final Support NONE = new Support(0, 0, 0, null, new Hub(null, null));
+
+  private record Hub(@Nullable Driveline driveline, @Nullable Teeter teeter)
+      implements Serializable {}
 
   private record Values(
-      double overhang, double yawInertia, double yawDamping, @Nullable Tower tower)
-      implements Serializable {}
+      double overhang, double yawInertia, double yawDamping, @Nullable Tower tower, Hub hub)
+      implements Serializable {
+    /** Release 1.0.0 serialized no hub. */
+    Values {
+      hub = Objects.requireNonNullElse(hub, new Hub(null, null));
+    }
+  }
 
   private final Values values;
 
-  private Support(double overhang, double yawInertia, double yawDamping, @Nullable Tower tower) {
-    values = new Values(overhang, yawInertia, yawDamping, tower);
+  private Support(
+      double overhang, double yawInertia, double yawDamping, @Nullable Tower tower, Hub hub) {
+    values = new Values(overhang, yawInertia, yawDamping, tower, hub);
   }
 
   /** A rotor with its apex on the yaw axis, a weightless nacelle and no tower. */
@@ -29,25 +41,66 @@ public final class Support implements Serializable {
   /** This support with another {@link #overhang()}, m. */
   public Support withOverhang(double distance) {
     return new Support(
-        Require.between("overhang", distance, -1e3, 1e3), yawInertia(), yawDamping(), values.tower);
+        Require.between("overhang", distance, -1e3, 1e3),
+        yawInertia(),
+        yawDamping(),
+        values.tower,
+        values.hub);
   }
 
   /** This support with another {@link #yawInertia()}, kg·m². */
   public Support withYawInertia(double inertia) {
     return new Support(
-        overhang(), Require.nonNegative("yaw inertia", inertia), yawDamping(), values.tower);
+        overhang(),
+        Require.nonNegative("yaw inertia", inertia),
+        yawDamping(),
+        values.tower,
+        values.hub);
   }
 
   /** This support with another {@link #yawDamping()}, N·m·s/rad. */
   public Support withYawDamping(double damping) {
     return new Support(
-        overhang(), yawInertia(), Require.nonNegative("yaw damping", damping), values.tower);
+        overhang(),
+        yawInertia(),
+        Require.nonNegative("yaw damping", damping),
+        values.tower,
+        values.hub);
   }
 
   /** This support with a tower, from which the tips' clearance is measured. */
   public Support withTower(Tower tower) {
     return new Support(
-        overhang(), yawInertia(), yawDamping(), Objects.requireNonNull(tower, "tower"));
+        overhang(), yawInertia(), yawDamping(), Objects.requireNonNull(tower, "tower"), values.hub);
+  }
+
+  /** This support with a driveline. */
+  public Support withDriveline(Driveline driveline) {
+    return with(new Hub(Objects.requireNonNull(driveline, "driveline"), values.hub.teeter));
+  }
+
+  /** This support with a hub that teeters. */
+  public Support withTeeter(Teeter teeter) {
+    return with(new Hub(values.hub.driveline, Objects.requireNonNull(teeter, "teeter")));
+  }
+
+  /** This support with a rigid hub. */
+  public Support withoutTeeter() {
+    return with(new Hub(values.hub.driveline, null));
+  }
+
+  private Support with(Hub hub) {
+    return new Support(overhang(), yawInertia(), yawDamping(), values.tower, hub);
+  }
+
+  /** The driveline, if it is known. */
+  public Optional<Driveline> driveline() {
+    return Optional.ofNullable(values.hub.driveline);
+  }
+
+  /** The hub's hinge; empty if the hub is rigid. */
+  public Optional<Teeter> teeter() {
+    return Optional.ofNullable(values.hub.teeter);
   }
 
   /**

@@ -19,6 +19,14 @@ public interface Wind extends Serializable {
    */
   WindField on(WindSite site);
 
+  /**
+   * This wind with any turbulence left out. A controlled rotor starts at the speed and pitch that
+   * are in balance with its field at time 0.
+   */
+  default Wind withoutTurbulence() {
+    return this;
+  }
+
   /** The operating point's own wind, with its shear. */
   static Wind steady() {
     return SteadyWind.INSTANCE;

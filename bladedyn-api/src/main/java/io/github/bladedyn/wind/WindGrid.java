@@ -91,6 +91,19 @@ public final class WindGrid implements Wind {
     return periodic ? 0 : across.length() / 2 / meanSpeed;
   }
 
+  /** The mean in time at each of its points. */
+  @Override
+  public Wind withoutTurbulence() {
+    return builder(across, upward)
+        .name(name)
+        .bottom(bottom)
+        .hubHeight(hubHeight)
+        .timeStep(timeStep)
+        .meanSpeed(meanSpeed)
+        .periodic(true)
+        .build(lattice.meanTwice());
+  }
+
   @Override
   public WindField on(WindSite site) {
     double height = site.rotor().hubHeight().orElse(hubHeight);

@@ -5,6 +5,7 @@ import io.github.bladedyn.airfoil.Coefficients;
 import io.github.bladedyn.airfoil.Polar;
 import io.github.bladedyn.internal.Curve;
 import io.github.bladedyn.internal.Require;
+import io.github.bladedyn.rotor.internal.PolarTables;
 import java.io.Serializable;
 import java.util.Arrays;
 

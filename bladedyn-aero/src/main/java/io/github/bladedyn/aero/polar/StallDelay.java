@@ -9,6 +9,7 @@ import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.rotor.BladeElement;
 import io.github.bladedyn.rotor.NodeSpacing;
 import io.github.bladedyn.rotor.Rotor;
+import io.github.bladedyn.rotor.internal.PolarTables;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,9 @@
 package io.github.bladedyn.core.dynamics.internal.run;
 
 import static io.github.bladedyn.Units.DEGREE;
+import static io.github.bladedyn.Units.RPM;
 
+import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.core.dynamics.internal.air.AirStrips;
 import io.github.bladedyn.core.dynamics.internal.motion.HubMotion;
 import io.github.bladedyn.core.dynamics.internal.turbine.BladePart;
@@ -139,6 +141,8 @@ final class ChannelRecorder {
       case SHAFT_FORCE_Z -> total(BladePart::onHub, 0).force().z();
       case SHAFT_MOMENT_Y -> total(BladePart::onHub, 0).moment().y();
       case SHAFT_MOMENT_Z -> total(BladePart::onHub, 0).moment().z();
+      case RPM, PITCH, ELECTRICAL_POWER, GENERATOR_RPM, GENERATOR_TORQUE, TEETER ->
+          throw new InvalidInputException("channel " + quantity.heading(), "is not recorded");
       case ENERGY -> blades.stream().mapToDouble(BladePart::energy).sum();
     };
   }

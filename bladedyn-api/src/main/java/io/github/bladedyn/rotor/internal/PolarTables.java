@@ -1,4 +1,4 @@
-package io.github.bladedyn.aero.polar;
+package io.github.bladedyn.rotor.internal;
 
 import io.github.bladedyn.airfoil.Airfoil;
 import io.github.bladedyn.airfoil.Coefficients;
@@ -10,24 +10,25 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 
 /** Makes a new table from an old one. */
-final class PolarTables {
+public final class PolarTables {
   private static final double SAME = 1e-9;
 
   private PolarTables() {}
 
   /** The angles of a polar's rows. One that holds everywhere has the two ends. */
-  static DoubleStream angles(Polar polar) {
+  public static DoubleStream angles(Polar polar) {
     return polar.rows().size() == 1
         ? DoubleStream.of(-Math.PI, Math.PI)
         : polar.rows().stream().mapToDouble(Polar.Row::angle);
   }
 
   /** A polar with new values, at the angles of an old one and at more, as far as it reaches. */
-  static Polar remade(Polar polar, DoubleStream more, DoubleFunction<Coefficients> values) {
+  public static Polar remade(Polar polar, DoubleStream more, DoubleFunction<Coefficients> values) {
     return at(polar, DoubleStream.concat(angles(polar), more).filter(polar::covers), values);
   }
 
-  static Polar at(Polar polar, DoubleStream angles, DoubleFunction<Coefficients> values) {
+  /** A polar like an old one, with new values at some angles. */
+  public static Polar at(Polar polar, DoubleStream angles, DoubleFunction<Coefficients> values) {
     List<Polar.Row> rows = new ArrayList<>();
     for (double angle : angles.sorted().toArray()) {
       if (rows.isEmpty() || angle > rows.get(rows.size() - 1).angle() + SAME) {
@@ -37,7 +38,8 @@ final class PolarTables {
     return Polar.of(polar.reynolds(), rows).withUnsteadyConstants(polar.unsteadyConstants());
   }
 
-  static Airfoil changed(Airfoil airfoil, UnaryOperator<Polar> change) {
+  /** An airfoil with each of its polars changed. */
+  public static Airfoil changed(Airfoil airfoil, UnaryOperator<Polar> change) {
     return airfoil.withPolars(airfoil.polars().stream().map(change).toList());
   }
 }
