@@ -3,24 +3,30 @@ package io.github.bladedyn.control;
 import io.github.bladedyn.SolutionException;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Texts;
+import java.util.Objects;
 
 /** A {@link Controller} threw an exception, demanded no number, or reported a failure. */
 public final class ControllerException extends SolutionException {
   private static final long serialVersionUID = 1L;
 
   private final double time;
+  private final String reason;
 
-  /** The failure at a time into a run, s. A negative time is in the search for the start. */
+  /** The failure at a time into a run, s. */
   public ControllerException(double time, Throwable cause) {
-    super(
-        "the controller failed "
-            + (time < 0
-                ? "before time 0, while the start was being balanced"
-                : "at " + Decimals.rounded(time, 6) + " s")
-            + ": "
-            + Texts.oneLine(cause.getMessage() == null ? cause.toString() : cause.getMessage()));
+    super("the controller failed at " + Decimals.rounded(time, 6) + " s: " + reasonOf(cause));
     initCause(cause);
     this.time = time;
+    reason = reasonOf(cause);
+  }
+
+  private static String reasonOf(Throwable cause) {
+    return Texts.oneLine(Objects.requireNonNullElse(cause.getMessage(), cause.toString()));
+  }
+
+  /** The controller's own message. */
+  public String reason() {
+    return reason;
   }
 
   /** The time of the step that failed, s. */

@@ -155,7 +155,8 @@ public final class DynamicProblem implements Serializable {
    * a turbine with no driveline are those of its control.
    */
   public DynamicProblem on(BladeDescription turbine) {
-    Support support = turbine.support();
+    int count = rotor().bladeCount();
+    Support support = count > 2 ? turbine.support().withoutTeeter() : turbine.support();
     Drivetrain losses = turbine.control().map(Control::drivetrain).orElse(Drivetrain.LOSSLESS);
     DynamicProblem problem =
         withGravity(turbine.gravity())
@@ -164,7 +165,17 @@ public final class DynamicProblem implements Serializable {
                     ? support
                     : support.withDriveline(Driveline.none().withGeneratorLosses(losses)));
     for (Map.Entry<Integer, BladeVariant> own : turbine.variants().entrySet()) {
-      problem = problem.withVariant(own.getKey(), own.getValue());
+      problem = own.getKey() > count ? problem : problem.withVariant(own.getKey(), own.getValue());
+    }
+    if (!support.equals(turbine.support())
+        || turbine.variants().keySet().stream().anyMatch(number -> number > count)) {
+      String lost =
+          "a rotor of "
+              + count
+              + " blades cannot have the file's "
+              + (support.equals(turbine.support()) ? "last unequal blade" : "teeter")
+              + ", which is left out";
+      problem = problem.with(copy -> copy.rotor = rotor().plusWarnings(List.of(lost)));
     }
     boolean varies =
         turbine.controller().isPresent()
@@ -215,6 +226,11 @@ public final class DynamicProblem implements Serializable {
    */
   public DynamicProblem withController(Controller controller) {
     return with(copy -> copy.controller = Objects.requireNonNull(controller, "controller"));
+  }
+
+  /** This problem at the fixed speed and pitch of its operating point. */
+  public DynamicProblem withoutController() {
+    return with(copy -> copy.controller = null);
   }
 
   /** This problem with one blade, numbered from 1, that differs from the common one. */

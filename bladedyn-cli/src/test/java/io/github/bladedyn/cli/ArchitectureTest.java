@@ -99,27 +99,18 @@ class ArchitectureTest {
   void theDynamicsAreLayered() {
     String dynamics = BASE + ".core.dynamics.internal.";
     slices().matching(dynamics + "(*)").should().beFreeOfCycles().check(PRODUCT);
-    Map.of(
-            "linear",
-            "linear",
-            "system",
-            "linear|system",
-            "marching",
-            "linear|system|marching",
-            "motion",
-            "linear|system|motion",
-            "air",
-            "system|motion|air",
-            "turbine",
-            "linear|system|motion|air|turbine",
-            "coupled",
-            "linear|system|marching|motion|air|turbine|coupled",
-            "stability",
-            "linear|system|motion|air|turbine|coupled|stability",
-            "flap",
-            "system|marching|motion|air|turbine|flap",
-            "run",
-            "system|marching|motion|air|turbine|run")
+    Map.ofEntries(
+            Map.entry("linear", "linear"),
+            Map.entry("system", "linear|system"),
+            Map.entry("marching", "linear|system|marching"),
+            Map.entry("motion", "linear|system|motion"),
+            Map.entry("air", "system|motion|air"),
+            Map.entry("hub", "system|hub"),
+            Map.entry("turbine", "linear|system|motion|air|hub|turbine"),
+            Map.entry("coupled", "linear|system|marching|motion|air|turbine|coupled"),
+            Map.entry("stability", "linear|system|motion|air|turbine|coupled|stability"),
+            Map.entry("flap", "system|marching|motion|air|turbine|flap"),
+            Map.entry("run", "system|marching|motion|air|hub|turbine|run"))
         .forEach(
             (own, used) ->
                 noClasses()

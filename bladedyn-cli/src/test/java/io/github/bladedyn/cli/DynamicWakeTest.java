@@ -10,29 +10,24 @@ import io.github.bladedyn.aero.inflow.DefaultInflow;
 import io.github.bladedyn.aero.inflow.OyeInflow;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.control.Controller;
+import io.github.bladedyn.control.Demands;
 import io.github.bladedyn.core.dynamics.CoupledIntegrator;
-import io.github.bladedyn.core.dynamics.internal.air.RotorWind;
-import io.github.bladedyn.core.dynamics.internal.coupled.CoupledBasis;
-import io.github.bladedyn.core.dynamics.internal.marching.Marcher;
-import io.github.bladedyn.core.dynamics.internal.marching.NewmarkScheme;
-import io.github.bladedyn.core.dynamics.internal.system.AeroelasticSystem;
-import io.github.bladedyn.core.dynamics.internal.system.Angle;
-import io.github.bladedyn.core.dynamics.internal.system.Coordinate;
-import io.github.bladedyn.core.dynamics.internal.system.State;
-import io.github.bladedyn.core.dynamics.internal.turbine.BladePart;
-import io.github.bladedyn.core.dynamics.internal.turbine.Turbine;
 import io.github.bladedyn.core.section.ThinWalledIntegrator;
 import io.github.bladedyn.dynamics.BladeQuantity;
 import io.github.bladedyn.dynamics.Channel;
 import io.github.bladedyn.dynamics.DynamicProblem;
-import io.github.bladedyn.internal.math.Vector3;
-import io.github.bladedyn.internal.math.Wrench;
+import io.github.bladedyn.dynamics.RotorQuantity;
+import io.github.bladedyn.dynamics.Simulation;
+import io.github.bladedyn.dynamics.Start;
 import io.github.bladedyn.io.BladeFiles;
 import io.github.bladedyn.rotor.BladeElement;
 import io.github.bladedyn.rotor.Induction;
 import io.github.bladedyn.rotor.OperatingPoint;
 import io.github.bladedyn.rotor.Rotor;
 import io.github.bladedyn.series.TimeSeries;
+import io.github.bladedyn.support.Driveline;
+import io.github.bladedyn.support.Support;
 import io.github.bladedyn.validation.Claim;
 import io.github.bladedyn.validation.Topic;
 import io.github.bladedyn.wind.WindVelocity;
@@ -40,7 +35,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -171,25 +165,30 @@ class DynamicWakeTest {
             .withCone(0)
             .withProperties(own -> own.withStiffnessTimes(1e6));
     OperatingPoint point = OperatingPoint.inWind(8).atRpm(9.156);
-    RotorWind wind =
-        RotorWind.of(
-            DynamicProblem.of(stiff, rotor, point, DefaultInflow.inMotion(turbine.wake()))
-                .withGravity(0)
-                .withDynamicInflow(
-                    constant > 0 ? new OyeInflow().withTimeConstant(constant) : new OyeInflow()));
-    DoubleFunction<Angle> pitch =
-        time -> new Angle(Math.toRadians(8) * (ramp(time - 10) - ramp(time - 70)), 0, 0);
-    Turbine rigid =
-        Turbine.of(
-            new CoupledBasis(wind, 0).model().structure(),
-            wind,
-            Angle.steady(0, point.rotorSpeed()),
-            blade -> pitch);
-    AeroelasticSystem system = rigid.system().independent().get(0);
-    BladePart blade = rigid.blades().get(0);
-    system.setState(State.atRest(system.each(Coordinate::steady)));
-    Marcher marcher = new Marcher(system, new NewmarkScheme(system, 1e-6));
-    marcher.startAt(0);
+    Controller pitching =
+        first ->
+            now -> {
+              double end = now.time() + now.step();
+              return Demands.ofTorque(0)
+                  .withPitch(Math.toRadians(8) * (ramp(end - 10) - ramp(end - 70)));
+            };
+    List<Channel> channels =
+        List.of(Channel.of(RotorQuantity.AERO_THRUST), Channel.of(RotorQuantity.AERO_TORQUE));
+    double interval = 0.1;
+    Simulation run =
+        new CoupledIntegrator()
+            .simulate(
+                DynamicProblem.of(stiff, rotor, point, DefaultInflow.inMotion(turbine.wake()))
+                    .withGravity(0)
+                    .withDynamicInflow(
+                        constant > 0 ? new OyeInflow().withTimeConstant(constant) : new OyeInflow())
+                    .withSupport(
+                        Support.none().withDriveline(Driveline.none().withHubInertia(1e15)))
+                    .withController(pitching)
+                    .withStart(Start.trimmed().atGivenSpeed())
+                    .recording(channels)
+                    .sampledEvery(interval)
+                    .lasting(Double.parseDouble(rows.get(rows.size() - 1)[0])));
     Claim claim =
         Claim.of(
                 Topic.DYNAMIC_LOADS,
@@ -197,16 +196,12 @@ class DynamicWakeTest {
                 "AeroDyn, DBEMT")
             .withinPercent(2);
 
-    for (String[] row : rows.subList(1, rows.size())) {
-      marcher.advance(Double.parseDouble(row[0]), 0.1);
-      Wrench load = blade.airOnHub().movedBy(blade.hub().root);
-      Vector3 shaft = blade.hub().axes.shaft();
-      claim
-          .at(row[0] + " s")
-          .check(3e-3 * load.force().dot(shaft), Double.parseDouble(row[thrust]));
-      claim
-          .at(row[0] + " s")
-          .check(3e-3 * load.moment().dot(shaft), Double.parseDouble(row[thrust + 1]));
+    for (int i = 0; i < channels.size(); i++) {
+      double[] values = run.values(channels.get(i));
+      for (String[] row : rows.subList(1, rows.size())) {
+        int sample = (int) Math.round(Double.parseDouble(row[0]) / interval);
+        claim.at(row[0] + " s").check(values[sample] / 1000, Double.parseDouble(row[thrust + i]));
+      }
     }
   }
 

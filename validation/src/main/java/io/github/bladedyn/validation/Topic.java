@@ -19,6 +19,7 @@ public enum Topic {
   TURBINES("Published turbines under their controls"),
   UNSTEADY_AIRFOILS("Unsteady airfoils"),
   DYNAMIC_LOADS("Dynamic loads"),
+  CONTROLLED_ROTORS("Controlled, teetering and unequal rotors"),
   STABILITY("Stability"),
   FATIGUE("Fatigue"),
   SIZING("Laminate sizing"),

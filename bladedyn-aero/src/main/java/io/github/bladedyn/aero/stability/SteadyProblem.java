@@ -57,6 +57,13 @@ record SteadyProblem(DynamicProblem problem, List<String> warnings) {
     unsteady.put("the tower's shadow", given.hasAir() && given.shadow().isPresent());
     unsteady.put("the nacelle's motion", !given.yawMotion().equals(YawMotion.fixed()));
     leftOut("stability is that of a steady state", unsteady).ifPresent(warnings::add);
+    Map<String, Boolean> hub = new LinkedHashMap<>();
+    hub.put("the teeter", given.features().contains(DynamicProblem.Feature.TEETER));
+    hub.put("the controller", given.features().contains(DynamicProblem.Feature.CONTROLLER));
+    hub.put(
+        "the blades that differ", given.features().contains(DynamicProblem.Feature.UNEQUAL_BLADES));
+    leftOut("the common blade is taken on a rigid hub at a fixed speed", hub)
+        .ifPresent(warnings::add);
     return new SteadyProblem(given.hasAir() ? problem : problem.withoutAir(), warnings);
   }
 

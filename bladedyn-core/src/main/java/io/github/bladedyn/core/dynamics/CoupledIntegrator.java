@@ -1,10 +1,8 @@
 package io.github.bladedyn.core.dynamics;
 
-import io.github.bladedyn.core.dynamics.internal.air.RotorWind;
 import io.github.bladedyn.core.dynamics.internal.coupled.CoupledBasis;
 import io.github.bladedyn.core.dynamics.internal.marching.NewmarkScheme;
 import io.github.bladedyn.core.dynamics.internal.run.DynamicRun;
-import io.github.bladedyn.core.dynamics.internal.turbine.BladeModel;
 import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.dynamics.FlapIntegrator;
 import io.github.bladedyn.dynamics.RunSummary;
@@ -14,7 +12,7 @@ import io.github.bladedyn.series.SampleSink;
 /**
  * The default {@link FlapIntegrator}, after Flexdyne (PSE §6.7.3): coupled flap, edge and torsion
  * modes of each blade, with large deflection, Coriolis and centrifugal forces, and a nacelle that
- * is fixed, driven or free. It solves
+ * is fixed, driven or free. It honours every feature of a problem, and solves
  *
  * <pre>  K q + C q̇ = Q(q, q̇, q̈, t)</pre>
  *
@@ -65,12 +63,11 @@ public final class CoupledIntegrator implements FlapIntegrator {
 
   @Override
   public RunSummary run(DynamicProblem problem, SampleSink sink) {
-    DynamicRun.requireSolvable(problem);
-    RotorWind wind = RotorWind.of(problem);
-    BladeModel model = new CoupledBasis(wind, modes).model();
+
     DynamicRun.Method method =
         (system, precise) -> new NewmarkScheme(system, precise ? PRECISE : TOLERANCE);
-    return new DynamicRun(wind, model, method, step).to(sink);
+    return new DynamicRun(problem, wind -> new CoupledBasis(wind, modes).model(), method, step)
+        .to(sink);
   }
 
   @Override

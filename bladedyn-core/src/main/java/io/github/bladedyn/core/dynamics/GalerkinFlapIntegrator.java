@@ -1,7 +1,6 @@
 package io.github.bladedyn.core.dynamics;
 
 import io.github.bladedyn.InvalidInputException;
-import io.github.bladedyn.core.dynamics.internal.air.RotorWind;
 import io.github.bladedyn.core.dynamics.internal.flap.FlapBasis;
 import io.github.bladedyn.core.dynamics.internal.flap.PredictorCorrector;
 import io.github.bladedyn.core.dynamics.internal.run.DynamicRun;
@@ -9,6 +8,7 @@ import io.github.bladedyn.core.dynamics.internal.turbine.BladeModel;
 import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.dynamics.FlapIntegrator;
 import io.github.bladedyn.dynamics.RunSummary;
+import io.github.bladedyn.internal.Lists;
 import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.rotor.InflowModel;
 import io.github.bladedyn.series.SampleSink;
@@ -50,20 +50,33 @@ public final class GalerkinFlapIntegrator implements FlapIntegrator {
 
   @Override
   public RunSummary run(DynamicProblem problem, SampleSink sink) {
-    DynamicRun.requireSolvable(problem);
+
     if (problem.yawMotion().isFree()) {
       throw new InvalidInputException(
           "yaw motion", "must be prescribed in FLAP's model; the coupled model has free yaw");
     }
-    RotorWind wind = RotorWind.of(problem);
-    BladeModel model = FlapBasis.model(wind, shapes);
-    return new DynamicRun(
-            wind,
-            model,
-            (system, precise) ->
-                new PredictorCorrector(system, BladeModel.highestFollowed(problem), step == 0),
-            step)
-        .to(sink);
+    if (problem.controller().isPresent() && problem.duration().isPresent()) {
+      throw new InvalidInputException(
+          "controller",
+          "cannot be run in FLAP's model, whose speed is fixed; the coupled model runs it");
+    }
+    RunSummary summary =
+        new DynamicRun(
+                problem
+                    .recording(problem.channels())
+                    .withSupport(problem.support().withoutTeeter()),
+                wind -> FlapBasis.model(wind, shapes),
+                (system, precise) ->
+                    new PredictorCorrector(system, BladeModel.highestFollowed(problem), step == 0),
+                step)
+            .to(sink);
+    return problem.support().teeter().isEmpty()
+        ? summary
+        : summary.withWarnings(
+            Lists.plus(
+                summary.warnings(),
+                "FLAP's model has a rigid hub, which does not teeter, so the flap moments can vary"
+                    + " several times too much; the coupled model teeters"));
   }
 
   @Override

@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**
@@ -66,6 +67,7 @@ public final class YawStability implements Serializable {
   public static YawStability of(DynamicProblem problem, FlapIntegrator integrator) {
     DynamicProblem held =
         problem
+            .withoutController()
             .withWind(Wind.steady())
             .withYawMotion(YawMotion.fixed())
             .withStart(Start.trimmed())
@@ -84,7 +86,10 @@ public final class YawStability implements Serializable {
             (passing(held, integrator, balance, -rate) - passing(held, integrator, balance, rate))
                     / (2 * rate)
                 + problem.support().yawDamping(),
-            inertia(problem),
+            problem.support().yawInertia()
+                + IntStream.rangeClosed(1, problem.rotor().bladeCount())
+                    .mapToDouble(number -> bladeInertia(problem.withAllBladesAs(number)))
+                    .sum(),
             loads.apply(balance).summary().warnings()));
   }
 
@@ -130,7 +135,7 @@ public final class YawStability implements Serializable {
   }
 
   /** Three azimuths give the mean of anything that is quadratic in the blade's position. */
-  private static double inertia(DynamicProblem problem) {
+  private static double bladeInertia(DynamicProblem problem) {
     List<MassPoint> points = MassPoint.of(problem.blade());
     double sum = 0;
     for (int i = 0; i < 3; i++) {
@@ -143,7 +148,7 @@ public final class YawStability implements Serializable {
                 + up.dot(point.inertia().times(up));
       }
     }
-    return problem.support().yawInertia() + problem.rotor().bladeCount() * sum / 3;
+    return sum / 3;
   }
 
   /**

@@ -20,10 +20,11 @@ import org.jspecify.annotations.Nullable;
  * can be repeated alone.
  */
 public final class ElementAir {
-  private final BladeElement element;
+  private final Atmosphere air;
+  private BladeElement element;
   private final InflowModel inflow;
   private final SweptAxes axes;
-  private final ElementFlow.Builder builder;
+  private ElementFlow.Builder builder;
   private @Nullable ElementFlow flow;
   private @Nullable Induction induction;
 
@@ -34,9 +35,16 @@ public final class ElementAir {
 
   public ElementAir(BladeElement element, Atmosphere air, InflowModel inflow) {
     this.element = element;
+    this.air = air;
     this.inflow = inflow;
     axes = new SweptAxes(inflow);
     builder = ElementFlow.at(element).atmosphere(air);
+  }
+
+  /** Stands for another element from now on, whose place and flow are yet to be found. */
+  public void become(BladeElement other) {
+    element = other;
+    builder = ElementFlow.at(other).atmosphere(air);
   }
 
   /** Puts the element at a position from the apex. All vectors are in the blade's axes. */
@@ -67,11 +75,11 @@ public final class ElementAir {
    * Finds the flow from the air's velocity past the element, and any rotor speed that this leaves
    * out.
    */
-  public void meet(MutableVector air, double rotorSpeed) {
+  public void meet(MutableVector past, double rotorSpeed) {
     flow =
         builder
-            .normalSpeed(air.dot(axes.normal))
-            .tangentialSpeed(air.dot(axes.aft) + rotorSpeed * axes.radius())
+            .normalSpeed(past.dot(axes.normal))
+            .tangentialSpeed(past.dot(axes.aft) + rotorSpeed * axes.radius())
             .build();
   }
 

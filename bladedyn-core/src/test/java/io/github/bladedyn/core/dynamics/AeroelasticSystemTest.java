@@ -21,22 +21,26 @@ import io.github.bladedyn.core.dynamics.internal.marching.Trim;
 import io.github.bladedyn.core.dynamics.internal.system.AeroelasticSystem;
 import io.github.bladedyn.core.dynamics.internal.system.AirUpdate;
 import io.github.bladedyn.core.dynamics.internal.system.Angle;
+import io.github.bladedyn.core.dynamics.internal.system.Bearing;
 import io.github.bladedyn.core.dynamics.internal.system.Coordinate;
 import io.github.bladedyn.core.dynamics.internal.system.Lineariser;
 import io.github.bladedyn.core.dynamics.internal.system.Mount;
 import io.github.bladedyn.core.dynamics.internal.system.MovingFrame;
 import io.github.bladedyn.core.dynamics.internal.system.Part;
 import io.github.bladedyn.core.dynamics.internal.system.State;
+import io.github.bladedyn.core.dynamics.internal.turbine.BladeSetup;
 import io.github.bladedyn.core.dynamics.internal.turbine.Turbine;
 import io.github.bladedyn.dynamics.Channel;
 import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.dynamics.RotorQuantity;
 import io.github.bladedyn.dynamics.YawMotion;
+import io.github.bladedyn.internal.math.Matrix3;
 import io.github.bladedyn.internal.math.Vector3;
 import io.github.bladedyn.internal.math.Wrench;
 import io.github.bladedyn.section.Principal;
 import io.github.bladedyn.series.TimeSeries;
 import io.github.bladedyn.testkit.Decay;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
@@ -100,7 +104,12 @@ class AeroelasticSystemTest {
       DoubleFunction<Angle> azimuth,
       IntFunction<DoubleFunction<Angle>> pitch) {
     RotorWind wind = RotorWind.of(problem);
-    return Turbine.of(new CoupledBasis(wind, 0).model().structure(), wind, azimuth, pitch);
+    BladeSetup each = new BladeSetup(wind, new CoupledBasis(wind, 0).model());
+    Bearing shaft =
+        Bearing.driven(
+            new Bearing.Place(Bearing.Role.SHAFT, Vector3.ZERO, Matrix3.UNIT, Vector3.DOWNWIND),
+            azimuth);
+    return Turbine.of(Collections.nCopies(3, each), shaft, pitch, 0.01);
   }
 
   private static Turbine turbine(DynamicProblem problem) {

@@ -44,7 +44,7 @@ final class AirStrip {
 
   private final Pose pose;
   private final double dampingPerSpeed;
-  private final boolean hasShortPolar;
+  private boolean hasShortPolar;
   final ElementAir air;
   final @Nullable UnsteadyStrip unsteady;
 
@@ -72,9 +72,9 @@ final class AirStrip {
     seat = chain.seats[node].joint().reach();
     lever = reach.minus(seat);
     unsteady =
-        around.unsteady.isEmpty()
+        around.unsteady().isEmpty()
             ? null
-            : new UnsteadyStrip(around.unsteady.get(node), element, atmosphere.density());
+            : new UnsteadyStrip(around.unsteady().get(node), element, atmosphere.density());
     dampingPerSpeed =
         around
                 .problem
@@ -83,11 +83,20 @@ final class AirStrip {
                 .isPresent()
             ? 0
             : Math.PI / 8 * atmosphere.density() * Math.pow(element.station().chord(), 3);
-    hasShortPolar =
-        element.station().airfoils().keySet().stream()
-            .flatMap(airfoil -> airfoil.polars().stream())
-            .anyMatch(polar -> !polar.isComplete());
+    hasShortPolar = hasShortPolar(element);
     air = new ElementAir(element, atmosphere, around.problem.inflow());
+  }
+
+  private static boolean hasShortPolar(BladeElement element) {
+    return element.station().airfoils().keySet().stream()
+        .flatMap(airfoil -> airfoil.polars().stream())
+        .anyMatch(polar -> !polar.isComplete());
+  }
+
+  /** Takes the airfoils of another element at its place. Its model of stall stays its own. */
+  void takeAirfoils(BladeElement other) {
+    hasShortPolar = hasShortPolar(other);
+    air.become(other);
   }
 
   /** Moves with its piece, on which one of some joints turns it a little further. */

@@ -14,6 +14,7 @@ import io.github.bladedyn.internal.Spans;
 import io.github.bladedyn.internal.math.MutableVector;
 import io.github.bladedyn.internal.math.MutableWrench;
 import io.github.bladedyn.internal.math.Wrench;
+import io.github.bladedyn.rotor.BladeElement;
 import io.github.bladedyn.rotor.DynamicInflow;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -80,6 +81,13 @@ public final class AirStrips implements PieceLoads {
     }
   }
 
+  /** Takes the airfoils of other elements at the same nodes, from the next wake on. */
+  void takeAirfoils(List<BladeElement> others) {
+    for (int node = 0; node < strips.length; node++) {
+      strips[node].takeAirfoils(others.get(node));
+    }
+  }
+
   /** Each stage has a loop of its own, so that the processor works on several nodes at once. */
   public void update(HubMotion hub, BodyMotion[] movements, State state, AirUpdate update) {
     if (update == AirUpdate.VACUUM || !wind.problem.hasAir()) {
@@ -88,7 +96,7 @@ public final class AirStrips implements PieceLoads {
       }
       return;
     }
-    if (wind.unsteady.isEmpty()) {
+    if (wind.unsteady().isEmpty()) {
       seats.place(state.amounts());
     } else {
       seats.move(state);

@@ -38,8 +38,7 @@ public final class RotorWind {
   public final DynamicProblem problem;
   public final WindField field;
 
-  /** For each node; empty with static polars. */
-  final List<UnsteadyStrip.Model> unsteady;
+  private @Nullable List<UnsteadyStrip.Model> unsteady;
 
   private final @Nullable TowerShadow shadow;
   private final boolean frozen;
@@ -55,9 +54,7 @@ public final class RotorWind {
   private double mostSkew;
   private Disc disc = new Disc(0, Vector3.ZERO, Vector3.ZERO, 0);
 
-  private RotorWind(
-      DynamicProblem problem, WindField field, List<UnsteadyStrip.Model> unsteady, boolean frozen) {
-    this.unsteady = unsteady;
+  private RotorWind(DynamicProblem problem, WindField field, boolean frozen) {
     this.problem = problem;
     this.field = field;
     this.frozen = frozen;
@@ -69,17 +66,41 @@ public final class RotorWind {
   }
 
   public static RotorWind of(DynamicProblem problem) {
-    WindSite site = WindSite.of(problem.rotor(), problem.point(), problem.duration().orElse(0));
-    return new RotorWind(
-        problem,
-        problem.wind().on(site),
-        UnsteadyStrip.Model.of(problem),
-        problem.duration().isEmpty());
+    return new RotorWind(problem, problem.wind().on(site(problem)), problem.duration().isEmpty());
+  }
+
+  private static WindSite site(DynamicProblem problem) {
+    return WindSite.of(problem.rotor(), problem.point(), problem.duration().orElse(0));
+  }
+
+  /** The same field, on the rotor of another problem. */
+  public RotorWind on(DynamicProblem other) {
+    return new RotorWind(other, field, frozen);
+  }
+
+  /** This wind with no turbulence, held as at time 0. */
+  public RotorWind withoutTurbulence() {
+    return new RotorWind(problem, problem.wind().withoutTurbulence().on(site(problem)), true);
+  }
+
+  /** For each node; empty with static polars. They take time to make, so all blades share them. */
+  List<UnsteadyStrip.Model> unsteady() {
+    if (unsteady == null) {
+      unsteady = UnsteadyStrip.Model.of(problem);
+    }
+    return unsteady;
   }
 
   /** This wind, held as at time 0. */
   public RotorWind frozen() {
-    return new RotorWind(problem, field, unsteady, true);
+    RotorWind held = new RotorWind(problem, field, true);
+    held.unsteady = unsteady();
+    return held;
+  }
+
+  /** Whether it is held as at time 0. */
+  public boolean isFrozen() {
+    return frozen;
   }
 
   /** The time that the wind has reached, which stays at 0 if it is held. */
@@ -164,7 +185,7 @@ public final class RotorWind {
     if (shadow == null || !problem.hasAir()) {
       return false;
     }
-    double sweep = step * hub.rotorSpeed;
+    double sweep = step * Math.abs(hub.rotorSpeed);
     for (BodyMotion movement : movements) {
       double reach = hub.root.plus(movement.position.get()).size();
       Vector3 place = hub.place(movement.position.get());

@@ -30,6 +30,7 @@ public final class Marcher {
   private int fewestHalvings;
   private int mostHalvingsSoFar;
   private DoubleConsumer observer = when -> {};
+  private DoubleConsumer sampler = when -> {};
 
   public Marcher(AeroelasticSystem system, TimeScheme scheme) {
     this.system = system;
@@ -41,6 +42,19 @@ public final class Marcher {
   public void observe(DoubleConsumer look) {
     observer = look;
     look.accept(time);
+  }
+
+  /** Has something act before each of the equal steps, however those are divided. */
+  public void beforeEachStep(DoubleConsumer act) {
+    sampler = act;
+  }
+
+  /** Ends a run, which has reached a time, if its thread was interrupted. */
+  public static void requireNotCancelled(double time) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException(
+          "the run was cancelled at " + Decimals.rounded(time, 5) + " s");
+    }
   }
 
   /**
@@ -74,10 +88,8 @@ public final class Marcher {
     double start = time;
     long count = (long) Math.ceil((end - start) / longest * (1 - 1e-6));
     for (long i = 1; i <= count; i++) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException(
-            "the run was cancelled at " + Decimals.rounded(time, 5) + " s");
-      }
+      requireNotCancelled(time);
+      sampler.accept(time);
       cover(i == count ? end : start + (end - start) * i / count);
     }
   }

@@ -72,6 +72,11 @@ public final class HubMotion {
     return position.add(apex).turn(toGround);
   }
 
+  /** A load about the blade's root, in the {@link #nacelle}'s axes and about their origin. */
+  public Wrench onShaft(Wrench load) {
+    return nacelle.attitude().back(onGround(load).movedBy(nacelle.position().times(-1)));
+  }
+
   /** A load about the blade's root, in the ground's axes and about their origin. */
   public Wrench onGround(Wrench load) {
     return toGround.times(load.movedBy(apex.get().plus(root)));

@@ -3,11 +3,15 @@ package io.github.bladedyn.core.dynamics.internal.run;
 import static io.github.bladedyn.Units.DEGREE;
 import static io.github.bladedyn.Units.RPM;
 
-import io.github.bladedyn.InvalidInputException;
+import io.github.bladedyn.Units;
+import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.core.dynamics.internal.air.AirStrips;
+import io.github.bladedyn.core.dynamics.internal.hub.Shaft;
 import io.github.bladedyn.core.dynamics.internal.motion.HubMotion;
+import io.github.bladedyn.core.dynamics.internal.system.Bearing;
 import io.github.bladedyn.core.dynamics.internal.turbine.BladePart;
 import io.github.bladedyn.core.dynamics.internal.turbine.SectionProbe;
+import io.github.bladedyn.core.dynamics.internal.turbine.Turbine;
 import io.github.bladedyn.core.internal.Axes;
 import io.github.bladedyn.core.internal.Strains;
 import io.github.bladedyn.dynamics.BladeQuantity;
@@ -20,18 +24,22 @@ import io.github.bladedyn.internal.math.Vector3;
 import io.github.bladedyn.internal.math.Wrench;
 import io.github.bladedyn.section.Offset;
 import io.github.bladedyn.series.SampleSink;
+import io.github.bladedyn.support.Driveline;
 import io.github.bladedyn.wind.WindVelocity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the states of a rotor's blades into the values of a problem's channels. */
 final class ChannelRecorder {
   private record Place(int blade, double span) {}
 
-  private final DynamicProblem problem;
+  private final Driveline line;
+  private final @Nullable Shaft shaft;
+  private final boolean teeters;
   private final List<BladePart> blades;
   private final List<Place> places = new ArrayList<>();
   private final List<SectionProbe> probes = new ArrayList<>();
@@ -39,9 +47,12 @@ final class ChannelRecorder {
   private final DoubleSupplier[] sources;
   private final double[] values;
 
-  ChannelRecorder(DynamicProblem problem, List<BladePart> blades) {
-    this.problem = problem;
-    this.blades = blades;
+  /** A recorder of a turbine, and of its shaft if that is free. */
+  ChannelRecorder(DynamicProblem problem, Turbine turbine, @Nullable Shaft shaft) {
+    this.shaft = shaft;
+    line = Turbine.driveline(problem);
+    teeters = turbine.teeter() != null;
+    blades = turbine.blades();
 
     List<Channel> channels = problem.channels();
     readings = new SectionProbe.Reading[channels.size()];
@@ -50,27 +61,30 @@ final class ChannelRecorder {
   }
 
   private DoubleSupplier source(Channel channel) {
+    BladePart blade = blades.get(channel.bladeNumber() - 1);
     Optional<RotorQuantity> ofRotor = channel.rotorQuantity();
     if (ofRotor.isPresent()) {
-      return () -> of(ofRotor.get());
+      return () -> of(ofRotor.get(), blade.hub());
     }
-    Place place = new Place(channel.bladeNumber() - 1, channel.spanOn(problem.blade()));
+    Place place = new Place(channel.bladeNumber() - 1, channel.spanOn(blade.chain.blade));
     if (!places.contains(place)) {
       places.add(place);
-      probes.add(new SectionProbe(blades.get(0).chain, place.span));
+      probes.add(new SectionProbe(blade.chain, place.span));
     }
     int index = places.indexOf(place);
     BladeQuantity quantity = channel.bladeQuantity().orElseThrow();
     Wrench gauge =
-        quantity == BladeQuantity.STRAIN ? gauge(place.span, channel.offset()) : Wrench.ZERO;
-    Matrix3 axes = Axes.ofSection(problem.blade(), place.span);
+        quantity == BladeQuantity.STRAIN
+            ? gauge(blade.chain.blade, place.span, channel.offset())
+            : Wrench.ZERO;
+    Matrix3 axes = Axes.ofSection(blade.chain.blade, place.span);
     return () -> of(quantity, place, readings[index], gauge, axes);
   }
 
   /** The strain at a point under each unit load. */
-  private Wrench gauge(double span, Offset point) {
-    double[] strains = Strains.perLoad(problem.blade().at(span).properties(), point);
-    return Axes.ofSection(problem.blade(), span)
+  private static Wrench gauge(Blade blade, double span, Offset point) {
+    double[] strains = Strains.perLoad(blade.at(span).properties(), point);
+    return Axes.ofSection(blade, span)
         .times(new Wrench(Vector3.of(strains), new Vector3(strains[3], strains[4], strains[5])));
   }
 
@@ -116,8 +130,8 @@ final class ChannelRecorder {
     };
   }
 
-  private double of(RotorQuantity quantity) {
-    HubMotion first = blades.get(0).hub();
+  /** A quantity of the rotor, from the hub of its channel's blade, which is mostly the first. */
+  private double of(RotorQuantity quantity, HubMotion first) {
     return switch (quantity) {
       case AZIMUTH -> {
         double turns = first.azimuth / (2 * Math.PI);
@@ -141,10 +155,25 @@ final class ChannelRecorder {
       case SHAFT_FORCE_Z -> total(BladePart::onHub, 0).force().z();
       case SHAFT_MOMENT_Y -> total(BladePart::onHub, 0).moment().y();
       case SHAFT_MOMENT_Z -> total(BladePart::onHub, 0).moment().z();
-      case RPM, PITCH, ELECTRICAL_POWER, GENERATOR_RPM, GENERATOR_TORQUE, TEETER ->
-          throw new InvalidInputException("channel " + quantity.heading(), "is not recorded");
+      case RPM -> first.rotorSpeed / Units.RPM;
+      case PITCH -> first.mount.at(Bearing.Role.PITCH).angle().value() / DEGREE;
+      case ELECTRICAL_POWER -> Shaft.electricalPower(line, generatorTorque(), generatorSpeed());
+      case GENERATOR_RPM -> generatorSpeed() / Units.RPM;
+      case GENERATOR_TORQUE -> generatorTorque();
+      case TEETER -> teeters ? first.mount.at(Bearing.Role.TEETER).angle().value() / DEGREE : 0;
       case ENERGY -> blades.stream().mapToDouble(BladePart::energy).sum();
     };
+  }
+
+  private double generatorSpeed() {
+    return shaft == null
+        ? blades.get(0).hub().rotorSpeed * line.gearRatio()
+        : shaft.generatorSpeed();
+  }
+
+  /** A generator that holds the speed takes whatever torque reaches it. */
+  private double generatorTorque() {
+    return shaft == null ? Shaft.balancing(line, onHub().moment().x()) : shaft.generatorTorque();
   }
 
   private WindVelocity wind() {
@@ -159,11 +188,8 @@ final class ChannelRecorder {
   private Wrench total(Function<BladePart, Wrench> load, double azimuth) {
     Wrench sum = Wrench.ZERO;
     for (BladePart blade : blades) {
-      HubMotion hub = blade.hub();
-      Wrench own = load.apply(blade).movedBy(hub.root);
-      Wrench inHub = new Wrench(hub.axes.toHub(own.force()), hub.axes.toHub(own.moment()));
-      sum = sum.plus(Matrix3.aboutX(hub.azimuth - azimuth).times(inHub));
+      sum = sum.plus(blade.hub().onShaft(load.apply(blade)));
     }
-    return sum;
+    return Matrix3.aboutX(-azimuth).times(sum);
   }
 }

@@ -9,6 +9,7 @@ import io.github.bladedyn.core.dynamics.internal.system.Lineariser;
 import io.github.bladedyn.core.dynamics.internal.system.State;
 import io.github.bladedyn.core.dynamics.internal.turbine.BladeModel;
 import io.github.bladedyn.core.dynamics.internal.turbine.BladePart;
+import io.github.bladedyn.core.dynamics.internal.turbine.BladeSetup;
 import io.github.bladedyn.core.dynamics.internal.turbine.GrowingModes;
 import io.github.bladedyn.core.dynamics.internal.turbine.Turbine;
 import java.util.ArrayList;
@@ -24,7 +25,7 @@ final class ParkedStart {
   private ParkedStart() {}
 
   /** Puts each blade in its shape if the start is trimmed, and gives the warnings for any start. */
-  static List<String> place(List<BladePart> blades, double azimuth, BladeModel model) {
+  static List<String> place(List<BladePart> blades, double azimuth, List<BladeSetup> setups) {
     RotorWind wind = blades.get(0).wind;
     boolean trimmed = wind.problem.start().isTrimmed();
     List<String> warnings = new ArrayList<>();
@@ -32,8 +33,9 @@ final class ParkedStart {
     int worst = 0;
     for (int b = 0; b < blades.size(); b++) {
       BladePart blade = blades.get(b);
+      BladeModel model = setups.get(b).model();
       AeroelasticSystem alone =
-          Turbine.oneBlade(model.structure(), wind, azimuth + blade.lead).system();
+          Turbine.oneBlade(model.structure(), blade.wind, azimuth + blade.lead).system();
       Lineariser state = new Lineariser(List.of(alone));
       Optional<double[]> rest = Trim.steady(state, alone.each(Coordinate::steady));
       if (trimmed) {
@@ -55,7 +57,7 @@ final class ParkedStart {
           "the start is unstable: on blade "
               + worst
               + " in the wind of time 0, "
-              + GrowingModes.describe(fastest, model.structure().coordinates())
+              + GrowingModes.describe(fastest, blades.get(worst - 1).coordinates)
               + ", so a short run may look calm"
               + (wind.problem
                       .unsteadyAirfoil()

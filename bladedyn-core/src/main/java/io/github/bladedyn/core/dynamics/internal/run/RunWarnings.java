@@ -22,12 +22,19 @@ final class RunWarnings {
 
   private RunWarnings() {}
 
-  static List<String> of(RotorWind wind, Optional<Clearance> least, double mostTwist) {
-    DynamicProblem problem = wind.problem;
+  /** The doubts of a problem, given the wind of each kind of blade that it has. */
+  static List<String> of(
+      DynamicProblem problem, List<RotorWind> blades, Optional<Clearance> least, double mostTwist) {
     List<String> doubts = new ArrayList<>();
     if (problem.hasAir()) {
-      doubts.addAll(problem.rotor().warnings());
-      doubts.addAll(RotorDoubts.of(problem.blade(), problem.rotor(), problem.point(), mostTwist));
+      doubts.addAll(problem.warnings());
+      for (RotorWind wind : blades) {
+        DynamicProblem own = wind.problem;
+        own.rotor().warnings().stream()
+            .filter(text -> !problem.rotor().warnings().contains(text))
+            .forEach(doubts::add);
+        doubts.addAll(RotorDoubts.of(own.blade(), own.rotor(), own.point(), mostTwist));
+      }
       if (problem.rotor().unsteady() != UnsteadyTheory.NONE
           && problem.unsteadyAirfoil().isEmpty()) {
         doubts.add(
@@ -39,15 +46,21 @@ final class RunWarnings {
             "the rotor's file asks for a dynamic wake, but this run's wake has no delay, as its"
                 + " problem has no dynamic inflow");
       }
+      DynamicProblem first = blades.get(0).problem;
       TwistProblem steady =
-          TwistProblem.of(problem.blade(), problem.rotor(), problem.point(), problem.inflow());
+          TwistProblem.of(first.blade(), first.rotor(), first.point(), first.inflow());
       if (CoarseNodes.areSuspect(steady, mostTwist)) {
         TwistSolver solver = new LargeDeflectionTwistSolver();
         CoarseNodes.ofShape(steady, () -> solver.solve(steady), solver).ifPresent(doubts::add);
       }
     }
     doubts.addAll(StrainChannels.doubts(problem));
-    if (wind.mostSkew() > EDGE_ON && problem.point().rotorSpeed() > 0) {
+    if (problem.duration().isEmpty() && problem.controller().isPresent()) {
+      doubts.add(
+          "periodic loads are those at the operating point's speed and pitch, and no controller is"
+              + " run");
+    }
+    if (blades.get(0).mostSkew() > EDGE_ON && problem.point().rotorSpeed() > 0) {
       doubts.add(
           "the wind comes over 50 degrees off the shaft, where momentum theory"
               + " is no guide to the loads");

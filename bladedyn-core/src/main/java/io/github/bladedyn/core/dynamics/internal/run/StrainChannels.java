@@ -1,5 +1,6 @@
 package io.github.bladedyn.core.dynamics.internal.run;
 
+import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.core.internal.Strains;
 import io.github.bladedyn.dynamics.BladeQuantity;
 import io.github.bladedyn.dynamics.Channel;
@@ -16,14 +17,15 @@ final class StrainChannels {
 
   /** Refuses a point outside the chord of the blade, or else of its planform. */
   static void requireInSections(DynamicProblem problem) {
-    Rotor rotor = problem.rotor();
     for (Channel channel : of(problem).toList()) {
-      double span = channel.spanOn(problem.blade());
+      DynamicProblem own = problem.withAllBladesAs(channel.bladeNumber());
+      Rotor rotor = own.rotor();
+      double span = channel.spanOn(own.blade());
       double nearest =
           Math.max(rotor.stations().get(0).span(), Math.min(rotor.bladeLength(), span));
       Strains.requireInSection(
           "channel " + channel,
-          problem.blade().at(span),
+          own.blade().at(span),
           channel.offset(),
           OptionalDouble.of(rotor.at(nearest).chord()));
     }
@@ -34,9 +36,10 @@ final class StrainChannels {
     List<String> names =
         of(problem)
             .filter(
-                channel ->
-                    Strains.isAboveSection(
-                        problem.blade().at(channel.spanOn(problem.blade())), channel.offset()))
+                channel -> {
+                  Blade blade = problem.withAllBladesAs(channel.bladeNumber()).blade();
+                  return Strains.isAboveSection(blade.at(channel.spanOn(blade)), channel.offset());
+                })
             .map(Channel::name)
             .toList();
     return names.isEmpty()

@@ -14,6 +14,7 @@ public abstract class Bearing extends Part {
   public enum Role {
     YAW,
     SHAFT,
+    TEETER,
     PITCH
   }
 
@@ -30,7 +31,7 @@ public abstract class Bearing extends Part {
   private @Nullable Mount lastBase;
   private @Nullable Mount lastMount;
 
-  private Bearing(Place place, List<Coordinate> coordinates) {
+  protected Bearing(Place place, List<Coordinate> coordinates) {
     super(coordinates);
     this.place = place;
   }
@@ -39,7 +40,7 @@ public abstract class Bearing extends Part {
   public static Bearing driven(Place place, DoubleFunction<Angle> input) {
     return new Bearing(place, List.of()) {
       @Override
-      Angle angle(double time) {
+      protected Angle angle(double time) {
         return input.apply(time);
       }
 
@@ -58,7 +59,36 @@ public abstract class Bearing extends Part {
     return new Free(place, coordinate, inertia, damping);
   }
 
-  abstract Angle angle(double time);
+  protected abstract Angle angle(double time);
+
+  /** The angle that one of its coordinates stands for. */
+  protected final Angle angleOf(int coordinate) {
+    double unit = coordinates.get(coordinate).size();
+    return new Angle(
+        unit * state.amounts()[coordinate],
+        unit * state.rates()[coordinate],
+        unit * state.accelerations()[coordinate]);
+  }
+
+  /** The frame that turns with it, as it last moved. */
+  protected final MovingFrame frame() {
+    return Objects.requireNonNull(lastMount).frame();
+  }
+
+  /** The frame of its seat, likewise. */
+  protected final MovingFrame seat() {
+    return Objects.requireNonNull(lastMount).at(place.role).seat();
+  }
+
+  /** Its axis, in the ground's axes. */
+  protected final Vector3 axis() {
+    return frame().attitude().times(place.axis);
+  }
+
+  /** The moment about that axis of a load that is given about the ground's origin. */
+  protected final double momentOf(Wrench load) {
+    return axis().dot(load.movedBy(frame().position().times(-1)).moment());
+  }
 
   /** A mount that has not changed is handed on as the same object, which spares its users work. */
   @Override
@@ -84,7 +114,6 @@ public abstract class Bearing extends Part {
     /** No state is solved that turns faster, rad/s. */
     private static final double FASTEST = 1e3;
 
-    private final double unit;
     private final double inertia;
     private final double damping;
 
@@ -92,25 +121,19 @@ public abstract class Bearing extends Part {
       super(place, List.of(coordinate));
       this.inertia = inertia;
       this.damping = damping;
-      unit = coordinate.size();
       state.amounts()[0] = coordinate.steady();
     }
 
     @Override
-    Angle angle(double time) {
-      return new Angle(
-          unit * state.amounts()[0], unit * state.rates()[0], unit * state.accelerations()[0]);
+    protected Angle angle(double time) {
+      return angleOf(0);
     }
 
     @Override
     public Wrench balance(Wrench carried) {
-      MovingFrame frame = Objects.requireNonNull(super.lastMount).frame();
-      Vector3 axis = frame.attitude().times(super.place.axis);
-      Wrench load = carried.plusMoment(axis.times(-inertia * frame.spinRate().dot(axis)));
-      residual[0] =
-          unit
-              * (axis.dot(load.movedBy(frame.position().times(-1)).moment())
-                  - damping * unit * state.rates()[0]);
+      Vector3 axis = axis();
+      Wrench load = carried.plusMoment(axis.times(-inertia * frame().spinRate().dot(axis)));
+      residual[0] = coordinates.get(0).size() * (momentOf(load) - damping * angleOf(0).rate());
       return load;
     }
 
@@ -122,7 +145,7 @@ public abstract class Bearing extends Part {
 
     @Override
     public boolean isSolvable() {
-      return Math.abs(unit * state.rates()[0]) < FASTEST;
+      return Math.abs(angleOf(0).rate()) < FASTEST;
     }
   }
 }

@@ -1,6 +1,8 @@
 package io.github.bladedyn.core.dynamics.internal.turbine;
 
 import io.github.bladedyn.core.dynamics.internal.air.RotorWind;
+import io.github.bladedyn.core.dynamics.internal.hub.Shaft;
+import io.github.bladedyn.core.dynamics.internal.hub.TeeterHinge;
 import io.github.bladedyn.core.dynamics.internal.system.AeroelasticSystem;
 import io.github.bladedyn.core.dynamics.internal.system.AeroelasticSystem.Branch;
 import io.github.bladedyn.core.dynamics.internal.system.Angle;
@@ -13,65 +15,131 @@ import io.github.bladedyn.dynamics.YawMotion;
 import io.github.bladedyn.internal.math.Matrix3;
 import io.github.bladedyn.internal.math.Vector3;
 import io.github.bladedyn.rotor.OperatingPoint;
+import io.github.bladedyn.support.Driveline;
+import io.github.bladedyn.support.Teeter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A rotor on its nacelle, as a system: the yaw bearing carries the shaft, which carries each blade
- * on its pitch bearing.
+ * on its pitch bearing, perhaps through a teeter hinge.
  */
-public record Turbine(AeroelasticSystem system, List<BladePart> blades) {
+public record Turbine(
+    AeroelasticSystem system, List<BladePart> blades, @Nullable TeeterHinge teeter) {
   /** How many azimuths stand for a revolution. */
   private static final int AZIMUTHS = 6;
 
   private static final Bearing.Place YAW =
       new Bearing.Place(Bearing.Role.YAW, Vector3.ZERO, Matrix3.UNIT, new Vector3(0, 0, 1));
 
-  /** The whole rotor, with blade 1's azimuth and the pitch of each blade, from 0, against time. */
+  /**
+   * The whole rotor on a shaft, with the pitch of each blade, from 0, against time. In a wind that
+   * is held, so is its yaw.
+   *
+   * @param step about the length of its steps, s
+   */
   public static Turbine of(
-      BladeStructure structure,
-      RotorWind wind,
-      DoubleFunction<Angle> azimuth,
-      IntFunction<DoubleFunction<Angle>> pitch) {
+      List<BladeSetup> setups,
+      Bearing shaft,
+      IntFunction<DoubleFunction<Angle>> pitch,
+      double step) {
+    RotorWind wind = setups.get(0).wind();
     DynamicProblem problem = wind.problem;
-    Bearing yaw = problem.yawMotion().isFree() ? freeYaw(problem, structure) : drivenYaw(wind);
-    return assemble(
-        structure,
-        wind,
-        yaw,
-        azimuth,
-        IntStream.range(0, problem.rotor().bladeCount()).mapToObj(pitch).toList());
+    Teeter hinge = problem.support().teeter().orElse(null);
+    List<BladePart> blades = new ArrayList<>();
+    List<Branch> onHub = new ArrayList<>();
+    for (BladeSetup setup : setups) {
+      BladePart blade =
+          new BladePart(
+              setup.model().structure(), setup.wind(), 2 * Math.PI * blades.size() / setups.size());
+      onHub.add(
+          onBearing(blade, pitch.apply(blades.size()), hinge == null ? 0 : hinge.undersling()));
+      blades.add(blade);
+    }
+    TeeterHinge teeter =
+        hinge == null
+            ? null
+            : new TeeterHinge(
+                hinge, BladeSetup.inertiaOf(setups), problem.point().rotorSpeed(), step);
+    Bearing yaw =
+        problem.yawMotion().isFree() && !wind.isFrozen()
+            ? freeYaw(problem, setups.get(0).model().structure())
+            : drivenYaw(wind);
+    return new Turbine(
+        system(
+            problem,
+            yaw,
+            new Branch(shaft, teeter == null ? onHub : List.of(new Branch(teeter, onHub)))),
+        blades,
+        teeter);
   }
 
   /** The whole rotor at its problem's speed and pitch, from an azimuth. */
-  public static Turbine of(BladeStructure structure, RotorWind wind, double azimuth) {
-    OperatingPoint point = wind.problem.point();
+  public static Turbine held(List<BladeSetup> setups, double azimuth, double step) {
+    DynamicProblem problem = setups.get(0).wind().problem;
     return of(
-        structure,
-        wind,
-        Angle.steady(azimuth, point.rotorSpeed()),
-        blade -> Angle.steady(point.pitch(), 0));
+        setups,
+        Bearing.driven(shaftPlace(problem), Angle.steady(azimuth, problem.point().rotorSpeed())),
+        blade -> Angle.steady(setups.get(blade).wind().problem.point().pitch(), 0),
+        step);
   }
 
-  /** One blade of it, with the yaw and the wind held as at time 0. */
+  /** The shaft of a rotor that is free to turn, from its problem's speed and an azimuth. */
+  public static Shaft freeShaft(List<BladeSetup> setups, double azimuth, double step) {
+    DynamicProblem problem = setups.get(0).wind().problem;
+    return new Shaft(
+        shaftPlace(problem),
+        driveline(problem),
+        BladeSetup.inertiaOf(setups),
+        1 / Math.sqrt(setups.get(0).model().structure().coordinates().get(0).mass()),
+        new Angle(azimuth, problem.point().rotorSpeed(), 0),
+        step);
+  }
+
+  public static Driveline driveline(DynamicProblem problem) {
+    return problem.support().driveline().orElse(Driveline.none());
+  }
+
+  /** One blade on a rigid hub, with the yaw and the wind held as at time 0. */
   public static Turbine oneBlade(BladeStructure structure, RotorWind wind, double azimuth) {
-    RotorWind frozen = wind.frozen();
     OperatingPoint point = wind.problem.point();
-    return assemble(
-        structure,
-        frozen,
-        drivenYaw(frozen),
-        Angle.steady(azimuth, point.rotorSpeed()),
-        List.of(Angle.steady(point.pitch(), 0)));
+    return oneBlade(structure, wind, azimuth, point::rotorSpeed, point::pitch);
+  }
+
+  private static Turbine oneBlade(
+      BladeStructure structure,
+      RotorWind wind,
+      double azimuth,
+      DoubleSupplier speed,
+      DoubleSupplier pitch) {
+    RotorWind frozen = wind.frozen();
+    BladePart blade = new BladePart(structure, frozen, 0);
+    Bearing shaft =
+        Bearing.driven(
+            shaftPlace(wind.problem),
+            time -> new Angle(azimuth + speed.getAsDouble() * time, speed.getAsDouble(), 0));
+    Branch rotor =
+        new Branch(
+            shaft, List.of(onBearing(blade, time -> new Angle(pitch.getAsDouble(), 0, 0), 0)));
+    return new Turbine(system(wind.problem, drivenYaw(frozen), rotor), List.of(blade), null);
   }
 
   /** Such a blade around a revolution, at azimuths that miss the tower. */
   public static List<Turbine> aroundRevolution(BladeStructure structure, RotorWind wind) {
+    OperatingPoint point = wind.problem.point();
+    return aroundRevolution(structure, wind, point::rotorSpeed, point::pitch);
+  }
+
+  /** The same at a speed and a pitch that may be changed between solutions. */
+  public static List<Turbine> aroundRevolution(
+      BladeStructure structure, RotorWind wind, DoubleSupplier speed, DoubleSupplier pitch) {
     return IntStream.range(0, AZIMUTHS)
-        .mapToObj(i -> oneBlade(structure, wind, 2 * Math.PI * (i + 0.5) / AZIMUTHS))
+        .mapToObj(i -> oneBlade(structure, wind, 2 * Math.PI * (i + 0.5) / AZIMUTHS, speed, pitch))
         .toList();
   }
 
@@ -85,29 +153,16 @@ public record Turbine(AeroelasticSystem system, List<BladePart> blades) {
     return new Lineariser(copies.stream().map(Turbine::system).toList());
   }
 
-  private static Turbine assemble(
-      BladeStructure structure,
-      RotorWind wind,
-      Bearing yaw,
-      DoubleFunction<Angle> azimuth,
-      List<DoubleFunction<Angle>> pitches) {
-    DynamicProblem problem = wind.problem;
-    List<BladePart> blades = new ArrayList<>();
-    List<Branch> onHub = new ArrayList<>();
-    for (DoubleFunction<Angle> pitch : pitches) {
-      double lead = 2 * Math.PI * blades.size() / pitches.size();
-      BladePart blade = new BladePart(structure, wind, lead);
-      blades.add(blade);
-      onHub.add(
-          new Branch(
-              Bearing.driven(pitchPlace(problem, lead), pitch),
-              List.of(new Branch(blade, List.of()))));
-    }
-    Branch rotor = new Branch(Bearing.driven(shaftPlace(problem), azimuth), onHub);
-    return new Turbine(
-        new AeroelasticSystem(
-            MovingFrame.ground(problem.gravity()), new Branch(yaw, List.of(rotor))),
-        blades);
+  private static AeroelasticSystem system(DynamicProblem problem, Bearing yaw, Branch rotor) {
+    return new AeroelasticSystem(
+        MovingFrame.ground(problem.gravity()), new Branch(yaw, List.of(rotor)));
+  }
+
+  /** A blade on its pitch bearing, whose apex is some way upwind of what carries it. */
+  private static Branch onBearing(BladePart blade, DoubleFunction<Angle> pitch, double upwind) {
+    return new Branch(
+        Bearing.driven(pitchPlace(blade.wind.problem, blade.lead, upwind), pitch),
+        List.of(new Branch(blade, List.of())));
   }
 
   private static Bearing drivenYaw(RotorWind wind) {
@@ -141,11 +196,11 @@ public record Turbine(AeroelasticSystem system, List<BladePart> blades) {
   }
 
   /** Pitch toward feather is a turn about the blade's −z. */
-  private static Bearing.Place pitchPlace(DynamicProblem problem, double lead) {
+  private static Bearing.Place pitchPlace(DynamicProblem problem, double lead, double upwind) {
     Matrix3 cone = Matrix3.about(new Vector3(0, 1, 0), problem.rotor().cone());
     return new Bearing.Place(
         Bearing.Role.PITCH,
-        Vector3.ZERO,
+        Vector3.DOWNWIND.times(-upwind),
         Matrix3.aboutX(lead).times(cone),
         Vector3.SPANWISE.times(-1));
   }
@@ -153,7 +208,7 @@ public record Turbine(AeroelasticSystem system, List<BladePart> blades) {
   /** The axes of a blade at an azimuth, from its root, on a nacelle that is not yawed. */
   public static MovingFrame bladeAxes(DynamicProblem problem, double azimuth) {
     Bearing.Place shaft = shaftPlace(problem);
-    Bearing.Place pitch = pitchPlace(problem, azimuth);
+    Bearing.Place pitch = pitchPlace(problem, azimuth, 0);
     return MovingFrame.ground(0)
         .carrying(shaft.offset(), shaft.alignment().times(pitch.alignment()))
         .carrying(
