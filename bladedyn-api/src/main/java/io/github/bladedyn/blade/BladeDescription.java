@@ -465,8 +465,7 @@ public final class BladeDescription implements Serializable {
   /** The warnings that follow from its values, and not from its file. */
   private List<String> own(Set<Topic> topics) {
     List<String> first = topics.contains(Topic.CONTROL) ? startingSpeed() : List.of();
-    return topics.contains(Topic.AIR_LOADS)
-            && !variants().values().stream().allMatch(BladeVariant::isCommon)
+    return variants().values().stream().anyMatch(blade -> blade.differsIn(topics))
         ? Lists.plus(first, UnequalBlades.LEFT_OUT)
         : first;
   }

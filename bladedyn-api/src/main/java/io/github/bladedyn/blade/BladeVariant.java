@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How one blade of a rotor differs from the blade that they otherwise share. */
@@ -131,10 +132,16 @@ public final class BladeVariant implements Serializable {
     return Optional.ofNullable(values.spoiler);
   }
 
-  /** Whether it is the common blade, at least until a controller deploys its spoiler. */
-  boolean isCommon() {
-    return spoiler().filter(TipSpoiler::deployed).isEmpty()
-        && new BladeVariant(values.fit, values.structure, planform(), null).equals(NONE);
+  /** Whether it changes a result of some topics. A stowed spoiler changes none. */
+  boolean differsIn(Set<Topic> topics) {
+    boolean inStructure = structure().isPresent() || tipMass().isPresent();
+    boolean inAir =
+        pitchOffset() != 0
+            || cone().isPresent()
+            || !planform().isEmpty()
+            || spoiler().filter(TipSpoiler::deployed).isPresent();
+    return (inStructure && topics.contains(Topic.STRUCTURE))
+        || ((inStructure || inAir) && topics.contains(Topic.AIR_LOADS));
   }
 
   @Override

@@ -190,6 +190,12 @@ record DeckFolder(Path fst) {
     return this;
   }
 
+  /** Adds values, given as for {@link #set}, to the small deck's ElastoDyn file. */
+  DeckFolder add(String values) throws IOException {
+    return replace(
+        "ed.dat", "OutList", values.replaceAll("(\\S+)=(\\S+) *", "$2 $1\n") + "OutList");
+  }
+
   /** Sets values, given as "Label=value" and apart by blanks, in each file that has the label. */
   DeckFolder set(String changes) throws IOException {
     for (String change : changes.split(" +", -1)) {

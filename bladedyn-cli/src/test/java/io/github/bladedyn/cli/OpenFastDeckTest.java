@@ -223,8 +223,6 @@ class OpenFastDeckTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "NumBl=2 TeetDOF=True|TeetDOF = True (ed.dat, line 3)|false",
-        "BlPitch(2)=5 BlPitch(3)=5|BlPitch(2) = 5 (ed.dat, line 7)|true",
         "TwFADOF1=True|TwFADOF1 = True (ed.dat, line 5)|false",
         "UA_Mod=3|UA_Mod = 3 (ad.dat, line 13)|false",
         "Wake_Mod=3|Wake_Mod = 3 (ad.dat, line 3)|true",
@@ -249,8 +247,7 @@ class OpenFastDeckTest {
 
   @Test
   void manyWarningsAreGatheredAndCheckGivesThemAll() throws IOException {
-    deck.set(
-        "NumBl=2 TeetDOF=True BlPitch(2)=5 TwFADOF1=True UA_Mod=3 TwrPotent=1" + " TIDrag=False");
+    deck.set("Wake_Mod=1 TwFADOF1=True UA_Mod=3 TwrPotent=1 TIDrag=False Skew_Mod=-1 PtfmPitch=1");
 
     List<String> lines = deck.run("loads", "--wind", 8).err().lines().toList();
 

@@ -4,11 +4,14 @@ import io.github.bladedyn.airfoil.Airfoil;
 import io.github.bladedyn.blade.AeroStation;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.blade.BladeVariant;
 import io.github.bladedyn.blade.Topic;
+import io.github.bladedyn.internal.Spans;
 import io.github.bladedyn.io.internal.airfoil.AeroDyn15Polars;
 import io.github.bladedyn.io.internal.airfoil.PolarFiles;
 import io.github.bladedyn.io.internal.ledger.Audit;
 import io.github.bladedyn.io.internal.ledger.Ledger;
+import io.github.bladedyn.io.internal.ledger.ReadingLog;
 import io.github.bladedyn.io.internal.text.Cell;
 import io.github.bladedyn.io.internal.text.Deck;
 import io.github.bladedyn.io.internal.text.Labels;
@@ -24,10 +27,13 @@ import java.util.stream.Stream;
 /** Reads the planform, airfoils, air and theory of an AeroDyn deck, of version 13 or later. */
 public final class AeroDynReader {
   private static final int MOST_AIRFOILS = 1000;
+  private static final int MOST_BLADES = 3;
 
   private final TextFile main;
   private final List<String> warnings = new ArrayList<>();
   private final List<Audit> audits = new ArrayList<>();
+  private final List<Cell> context;
+  private final List<Airfoil> airfoils;
   private final List<AeroStation> planform;
 
   /**
@@ -40,15 +46,14 @@ public final class AeroDynReader {
       TextFile file, Optional<Blade> structure, double hubRadius, List<Cell> context) {
     main = file.withIncludes();
     audits.add(Audit.ofDeck("aerodyn", main, context));
-    if (Deck.find(main, "NumFoil").isPresent()) {
-      planform =
-          AeroDynNodes.ofElements(
-              main, structure, hubRadius, airfoils("NumFoil", PolarFiles::read), warnings);
+    this.context = context;
+    if (hasElements()) {
+      airfoils = airfoils("NumFoil", PolarFiles::read);
+      planform = AeroDynNodes.ofElements(main, structure, hubRadius, airfoils, warnings);
     } else if (Deck.find(main, "NumAFfiles").isPresent()) {
       TextFile blade = main.open(Deck.value(main, "ADBlFile(1)"));
-      planform =
-          AeroDynNodes.ofBladeFile(
-              blade, structure, airfoils("NumAFfiles", polarReader()), warnings);
+      airfoils = airfoils("NumAFfiles", polarReader());
+      planform = AeroDynNodes.ofBladeFile(blade, structure, airfoils, warnings);
       audits.add(Audit.ofDeck("aerodyn", blade, context));
     } else {
       throw main.error(0, "NumAFfiles", "is missing, so this is not AeroDyn's main file");
@@ -78,6 +83,57 @@ public final class AeroDynReader {
         .withAeroStations(planform)
         .withAtmosphere(air(main, density, description.atmosphere()))
         .plusWarnings(Topic.AIR_LOADS, warnings);
+  }
+
+  /** A description with the planform of each other blade, where it is not that of blade 1. */
+  public BladeDescription addOthersTo(BladeDescription rotor, ReadingLog log) {
+    BladeDescription all = rotor;
+    for (int i = 2; i <= rotor.bladeCount().orElse(MOST_BLADES); i++) {
+      int number = i;
+      BladeVariant own = rotor.variants().getOrDefault(number, BladeVariant.none());
+      Optional<BladeVariant> shaped =
+          log.attempt(
+              "the planform of blade " + number + " has a fault, so that of blade 1 is used",
+              false,
+              Topic.AIR_LOADS,
+              () ->
+                  planformOf(number, own, rotor, log)
+                      .filter(stations -> !stations.equals(planform))
+                      .map(own::withPlanform));
+      all = all.withVariant(number, shaped.orElse(own));
+    }
+    return all;
+  }
+
+  /** The nodes are laid on the blade's own structure, so one file can give two planforms. */
+  private Optional<List<AeroStation>> planformOf(
+      int number, BladeVariant own, BladeDescription rotor, ReadingLog log) {
+    Optional<Blade> structure = own.structure().or(rotor::table);
+    List<String> found = log.warningsOn(Topic.AIR_LOADS);
+    if (hasElements()) {
+      double hubRadius = rotor.fittings().hubRadius();
+      return own.structure()
+          .map(blade -> AeroDynNodes.ofElements(main, structure, hubRadius, airfoils, found));
+    }
+    Cell first = Deck.value(main, "ADBlFile(1)");
+    Cell name = Deck.find(main, "ADBlFile(" + number + ")").orElse(first);
+    if (name.text().equals(first.text()) && own.structure().isEmpty()) {
+      return Optional.empty();
+    }
+    TextFile file = main.open(name);
+    List<AeroStation> stations = AeroDynNodes.ofBladeFile(file, structure, airfoils, found);
+    log.audits().add(Audit.ofDeck("aerodyn", file, context));
+    double tip = stations.get(stations.size() - 1).span();
+    return name.blame(
+        () -> {
+          structure.ifPresent(blade -> Spans.requirePlanformEnd(tip, blade.length()));
+          return Optional.of(stations);
+        });
+  }
+
+  /** Whether this is AeroDyn 13 or 14, whose main file holds one table for all the blades. */
+  private boolean hasElements() {
+    return Deck.find(main, "NumFoil").isPresent();
   }
 
   /** Whether the file asks for BEM_Mod 1, or is from before there was another. */

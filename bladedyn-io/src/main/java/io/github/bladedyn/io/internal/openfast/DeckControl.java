@@ -21,12 +21,7 @@ final class DeckControl {
     }
     BladeDescription turbine;
     try {
-      Optional<TextFile> servoDyn =
-          files.isVersion7()
-              ? Optional.of(files.fst())
-              : files
-                  .nameOf("CompServo", "ServoFile")
-                  .map(name -> files.fst().open(name).withIncludes());
+      Optional<TextFile> servoDyn = files.servoDyn();
       turbine =
           servoDyn.map(file -> ServoDynReader.addTo(rotor, file, files.elastoDyn())).orElse(rotor);
     } catch (InvalidFileException fault) {

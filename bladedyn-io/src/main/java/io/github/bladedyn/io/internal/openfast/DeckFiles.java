@@ -62,6 +62,13 @@ final class DeckFiles {
     return Deck.orZero(fst, flag) == 1 ? Deck.find(fst, label) : Optional.empty();
   }
 
+  /** The file with ServoDyn's values, if the deck runs that. */
+  Optional<TextFile> servoDyn() {
+    return isVersion7()
+        ? Optional.of(fst)
+        : nameOf("CompServo", "ServoFile").map(name -> fst.open(name).withIncludes());
+  }
+
   boolean hasAeroDyn() {
     return aeroDynName().isPresent();
   }

@@ -8,8 +8,7 @@ import io.github.bladedyn.blade.Topic;
 import io.github.bladedyn.blade.WakeTheory;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.io.internal.aerodyn.AeroDynReader;
-import io.github.bladedyn.io.internal.beamdyn.BeamDynReader;
-import io.github.bladedyn.io.internal.elastodyn.ElastoDynBladeFile;
+import io.github.bladedyn.io.internal.elastodyn.ElastoDynHub;
 import io.github.bladedyn.io.internal.elastodyn.ElastoDynMount;
 import io.github.bladedyn.io.internal.ledger.Audit;
 import io.github.bladedyn.io.internal.ledger.NeededParts;
@@ -51,19 +50,20 @@ public final class OpenFastDeck {
         new AeroDynReader(main, blade.table(), blade.fittings().hubRadius(), List.of());
     ReadingLog log = new ReadingLog();
     log.audits().addAll(aeroDyn.audits());
-    return log.addTo(aeroDyn.addTowerTo(aeroDyn.addTo(blade)));
+    return log.addTo(aeroDyn.addOthersTo(aeroDyn.addTowerTo(aeroDyn.addTo(blade)), log));
   }
 
   /** Reads the turbine, perhaps with another main file of AeroDyn than its own. */
   public BladeDescription read(Optional<TextFile> otherAeroDyn) {
     log.audits().addAll(files.audits());
     Fittings hub = ElastoDynMount.fittings(files.elastoDyn());
+    DeckBlades blades = new DeckBlades(files, hub, log);
     Optional<Blade> blade =
         part(
             needs.structure() || (otherAeroDyn.isEmpty() && !files.hasAeroDyn()),
             "blade's structure has",
             Topic.STRUCTURE,
-            () -> Optional.of(blade(hub)));
+            () -> Optional.of(blades.first()));
     Optional<AeroDynReader> aeroDyn =
         part(
             needs.aerodynamics(),
@@ -89,37 +89,16 @@ public final class OpenFastDeck {
                 () -> Optional.of(placed(rotor, aeroDyn)))
             .orElse(rotor);
 
-    return withAeroDynRules(DeckControl.addTo(log.addTo(placed), files), aeroDyn);
+    BladeDescription hubbed =
+        blades.addOthersTo(ElastoDynHub.addTo(placed, files.elastoDyn(), log));
+    BladeDescription whole = aeroDyn.map(reader -> reader.addOthersTo(hubbed, log)).orElse(hubbed);
+    return withAeroDynRules(DeckControl.addTo(log.addTo(whole), files), aeroDyn);
   }
 
   private <T> Optional<T> part(
       boolean needed, String subject, Topic topic, Supplier<Optional<T>> reading) {
     return log.attempt(
         "the " + subject + " a fault, which leaves that part unread", needed, topic, reading);
-  }
-
-  /** Blade 1, which is BeamDyn's if the deck runs that. */
-  private Blade blade(Fittings hub) {
-    TextFile main = files.elastoDyn();
-    Cell tipRadius = Deck.value(main, "TipRad");
-    if (tipRadius.number() <= hub.hubRadius()) {
-      throw tipRadius.error("must be greater than HubRad");
-    }
-
-    Blade blade;
-    if (files.runsBeamDyn()) {
-      blade =
-          BeamDynReader.readMainFile(
-              files.fst().open(Deck.value(files.fst(), "BDBldFile(1)")), log);
-    } else {
-      TextFile file = main.open(Deck.value(main, "BldFile(1)")).withIncludes();
-      blade =
-          new ElastoDynBladeFile(file)
-              .read(tipRadius.number() - hub.hubRadius(), log)
-              .withTipMass(Deck.value(main, "TipMass(1)").nonNegative());
-      log.audits().add(Audit.ofDeck("elastodyn", file, List.of()));
-    }
-    return blade.withHubRadius(hub.hubRadius()).withCone(hub.cone());
   }
 
   /** The rotor on its shaft and tower, in the deck's air and wind. */

@@ -227,7 +227,15 @@ public final class ServoDynReader {
   }
 
   private boolean pitches() {
-    return mode("PCMode") != NONE && Deck.orZero(servoDyn, "TPCOn") < NEVER;
+    return pitches(servoDyn);
+  }
+
+  /** Whether a pitch controller is ever switched on. */
+  public static boolean pitches(TextFile servoDyn) {
+    return Deck.find(servoDyn, "PCMode")
+            .filter(mode -> mode.integer(NONE, LIBRARY) != NONE)
+            .isPresent()
+        && Deck.orZero(servoDyn, "TPCOn") < NEVER;
   }
 
   private boolean generates() {
