@@ -117,6 +117,19 @@ record Sample(String name, Path file, Function<Path, Object> reader) {
     all.add(
         of(
             root,
+            "baseline.yaml",
+            folder ->
+                Files.copy(Fixtures.example("nrel5mw-controller.yaml"), folder.resolve("a.yaml")),
+            ControllerFiles::read));
+    all.add(
+        of(
+            root,
+            "controller.yaml",
+            folder -> Fixtures.resource("version-1-controller.yaml", folder),
+            ControllerFiles::read));
+    all.add(
+        of(
+            root,
             "series",
             text("time_s,load (kN),b\n0,1.5,-2\n0.5,2.5e3,0.25\n1,-0.5,4\n"),
             SeriesFiles::read));

@@ -36,7 +36,16 @@ class SchemaTest {
       SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7);
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final List<String> FROZEN =
-      List.of("", "-curved", "-loads", "-rotor", "-sizing", "-support", "-test", "-trade");
+      List.of(
+          "",
+          "-controller",
+          "-curved",
+          "-loads",
+          "-rotor",
+          "-sizing",
+          "-support",
+          "-test",
+          "-trade");
 
   @TempDir Path folder;
   private final String text = Files.readString(ROOT.resolve("schema/bladedyn.schema.json"));
@@ -182,7 +191,9 @@ class SchemaTest {
                   ? DesignFiles.readSizing(file)
                   : tree.has("bladedyn_trade")
                       ? DesignFiles.readTrade(file)
-                      : BladeFiles.read(file);
+                      : tree.has("bladedyn_controller")
+                          ? ControllerFiles.read(file)
+                          : BladeFiles.read(file);
       return "";
     } catch (InvalidFileException refusal) {
       return refusal.getMessage();

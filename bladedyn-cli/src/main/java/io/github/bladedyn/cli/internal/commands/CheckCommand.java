@@ -14,6 +14,7 @@ import io.github.bladedyn.core.check.Plausibility;
 import io.github.bladedyn.design.SizingBrief;
 import io.github.bladedyn.internal.Texts;
 import io.github.bladedyn.io.BladeFiles;
+import io.github.bladedyn.io.ControllerFiles;
 import io.github.bladedyn.io.DesignFiles;
 import io.github.bladedyn.io.ReadOptions;
 import io.github.bladedyn.io.internal.text.TextFile;
@@ -75,6 +76,10 @@ public final class CheckCommand extends BladeCommand {
               new Checked(
                   titled("", file) + ": a brief for 'trade'",
                   Plausibility.of(DesignFiles.readTrade(file)));
+          case CONTROLLER -> {
+            var unused = ControllerFiles.read(file);
+            yield new Checked(titled("", file) + ": a controller", List.of());
+          }
           case TEST ->
               throw new InvalidFileException(
                   file,

@@ -1,6 +1,12 @@
 package io.github.bladedyn.io.internal.yaml;
 
 import static io.github.bladedyn.Units.RPM;
+import static io.github.bladedyn.io.internal.yaml.TableColumn.PITCH;
+import static io.github.bladedyn.io.internal.yaml.TableColumn.SPEED;
+import static io.github.bladedyn.io.internal.yaml.TableColumn.TORQUE;
+import static io.github.bladedyn.io.internal.yaml.TableColumn.WIND;
+import static io.github.bladedyn.io.internal.yaml.TableColumn.table;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.control.Control;
@@ -13,24 +19,11 @@ import io.github.bladedyn.io.internal.tree.Node;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads and writes the turbine's control. */
 final class ControlYaml {
-  /** A column of a table: its key, how a value is read, and its unit and size when written. */
-  private record Column(String key, Function<Node, Double> reader, String unit, double size) {}
-
-  private static final Column WIND =
-      new Column("wind", node -> node.nonNegative(Quantity.SPEED), "m/s", 1);
-  private static final Column SPEED =
-      new Column("speed", node -> node.nonNegative(Quantity.ROTOR_SPEED), "rpm", RPM);
-  private static final Column PITCH = new Column("pitch", node -> node.angle(180), "deg", 1);
-  private static final Column TORQUE =
-      new Column("torque", node -> node.in(Quantity.MOMENT), "N*m", 1);
-
   private ControlYaml() {}
 
   static Control read(Node node, BladeDescription rotor) {
@@ -55,7 +48,7 @@ final class ControlYaml {
     return rated(node, pitched(node, running(node, turning(node, rotor)), rotor));
   }
 
-  private static void atMostOne(Node node, String... keys) {
+  static void atMostOne(Node node, String... keys) {
     List<String> given = Stream.of(keys).filter(node::has).toList();
     if (given.size() > 1) {
       throw node.get(given.get(1)).error("cannot be given with '" + given.get(0) + "'");
@@ -66,7 +59,8 @@ final class ControlYaml {
   private static Control turning(Node node, BladeDescription rotor) {
     if (node.has("schedule")) {
       Node rows = node.get("schedule");
-      return within(node, rows.blame(() -> Control.scheduled(table(rows, WIND, SPEED, PITCH.key))));
+      return within(
+          node, rows.blame(() -> Control.scheduled(table(rows, WIND, SPEED, PITCH.key()))));
     }
     if (node.has("torque_table")) {
       Node rows = node.get("torque_table");
@@ -105,11 +99,11 @@ final class ControlYaml {
             .filter(rows -> rows.rows().stream().anyMatch(row -> row.has("pitch")));
     if (schedule.isPresent()) {
       atMostOne(node, "schedule", "pitch", "pitch_table");
-      return control.withPitchTable(table(schedule.get(), WIND, PITCH, SPEED.key));
+      return control.withPitchTable(table(schedule.get(), WIND, PITCH, SPEED.key()));
     }
     return node.has("pitch_table")
         ? control.withPitchTable(table(node.get("pitch_table"), WIND, PITCH))
-        : control.withPitch(node.find("pitch").map(PITCH.reader).orElse(rotor.pitch()));
+        : control.withPitch(node.find("pitch").map(PITCH.reader()).orElse(rotor.pitch()));
   }
 
   private static Control rated(Node node, Control control) {
@@ -123,16 +117,6 @@ final class ControlYaml {
     return node.has("rated_power")
         ? shaved.withRatedPower(node.get("rated_power").positive(Quantity.POWER))
         : shaved;
-  }
-
-  private static LookupTable table(Node node, Column input, Column output, String... others) {
-    List<String> keys = List.of(input.key, output.key);
-    List<Node> rows = node.rows().stream().map(row -> row.allowing(keys, others)).toList();
-    return node.blame(() -> new LookupTable(column(rows, input), column(rows, output)));
-  }
-
-  private static List<Double> column(List<Node> rows, Column column) {
-    return rows.stream().map(row -> row.get(column.key)).map(column.reader).toList();
   }
 
   /** A control with a node's range of winds and its losses. */
@@ -175,14 +159,9 @@ final class ControlYaml {
     return flow;
   }
 
-  private static String rows(LookupTable table, Column input, Column output) {
-    return IntStream.range(0, table.inputs().size())
-        .mapToObj(
-            i ->
-                new FlowMapping()
-                    .put(input.key, table.inputs().get(i) / input.size, input.unit)
-                    .put(output.key, table.outputs().get(i) / output.size, output.unit)
-                    .toString())
+  private static String rows(LookupTable table, TableColumn input, TableColumn output) {
+    return TableColumn.rows(table, input, output)
+        .map(FlowMapping::toString)
         .collect(Collectors.joining(",\n  ", "[\n  ", "]"));
   }
 }

@@ -15,7 +15,8 @@ public enum FileKind {
   BLADE("bladedyn", "a blade"),
   TEST("bladedyn_test", "a bench test"),
   SIZING("bladedyn_sizing", "a brief for the command 'size'"),
-  TRADE("bladedyn_trade", "a brief for the command 'trade'");
+  TRADE("bladedyn_trade", "a brief for the command 'trade'"),
+  CONTROLLER("bladedyn_controller", "a controller");
 
   static final int VERSION = 1;
 

@@ -48,6 +48,7 @@ public final class YamlReader {
           "parked",
           "control",
           "unread_control",
+          "controller",
           "root",
           "damping",
           "point_masses",
@@ -122,7 +123,8 @@ public final class YamlReader {
             .orElse(whole)
             .atRotorSpeed(root.nonNegativeOrZero("rotor_speed", Quantity.ROTOR_SPEED))
             .atPitch(root.find("pitch").map(node -> node.angle(180)).orElse(0.0));
-    BladeDescription turbine = TurbineYaml.read(root, turning);
+    BladeDescription turbine =
+        ControllerReader.withController(root, TurbineYaml.read(root, turning));
     return root.find("load_cases")
         .filter(cases -> turbine.table().isPresent() || turbine.layup().isPresent())
         .map(cases -> withLoadCases(turbine, cases))

@@ -55,6 +55,9 @@ public final class YamlWriter {
     yaml.put("root", root(fittings.root()));
     fittings.damping().ifPresent(damping -> yaml.put("damping", damping(damping)));
     yaml.list("point_masses", fittings.pointMasses().stream().map(YamlWriter::pointMass));
+    description
+        .controller()
+        .ifPresent(own -> ControllerWriter.write(own, yaml.under("controller")));
     layup.ifPresent(value -> new LayupWriter().write(value, yaml));
     if (table.isPresent()) {
       BladeTable rows = BladeTable.of(table.get().stations());
