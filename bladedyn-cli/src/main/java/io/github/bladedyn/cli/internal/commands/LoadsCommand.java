@@ -86,13 +86,18 @@ public final class LoadsCommand extends UnsteadyCommand {
   }
 
   @Override
+  boolean followsEachBlade() {
+    return true;
+  }
+
+  @Override
   void execute() {
     refuseTogether("--azimuths, --harmonics", azimuths, harmonics);
     refuseTogether("--span-fractions, --channels", fractions, names.isEmpty() ? null : names);
     List<Double> angles =
         NumberList.parse("--azimuths", Objects.requireNonNullElse(azimuths, "0:350:10"));
     DynamicProblem problem =
-        problems().apply(wind).withYawMotion(YawMotion.steady(yawRate * DEGREE));
+        problems(read()).apply(wind).withYawMotion(YawMotion.steady(yawRate * DEGREE));
     List<BladeQuantity> quantities =
         Stream.of(BladeQuantity.values())
             .filter(quantity -> quantity != BladeQuantity.STRAIN)

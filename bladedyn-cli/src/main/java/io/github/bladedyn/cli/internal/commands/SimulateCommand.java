@@ -41,7 +41,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.DoubleAdder;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -59,7 +58,7 @@ import picocli.CommandLine.Option;
         LoadTables.THRUST_IN_MOTION
             + "%n%nExample:%n  bladedyn simulate examples/pse-turbine.yaml --wind 8,12 --seed 1:2:1"
             + " --free-yaw -o runs")
-public final class SimulateCommand extends UnsteadyCommand {
+public final class SimulateCommand extends ControlledCommand {
   /** The longest --duration, and the most in all the cases together, s. */
   private static final double LONGEST = 1e5;
 
@@ -126,12 +125,11 @@ public final class SimulateCommand extends UnsteadyCommand {
     report.check(file, unsteady.file, output);
     List<Case> cases = unsteady.cases(file, simulationOptions.duration, this::note);
     limitDuration(cases.size());
-    DoubleFunction<DynamicProblem> inWind = problems();
+    Function<Case, DynamicProblem> inWind = turbineInWind();
     if (cases.get(0).hasOwnShear() && windOptions.shear != null) {
       warn("--shear has no effect, as the wind file has its own");
     }
-    Function<Case, DynamicProblem> problems =
-        one -> simulationOptions.applyTo(inWind.apply(one.mean()), one.wind());
+    Function<Case, DynamicProblem> problems = inWind.andThen(simulationOptions::applyTo);
     FlapIntegrator integrator = modelOptions.integrator();
     boolean printsSeries = cases.size() == 1 && output == null && format != Format.TABLE;
     Function<Case, Optional<Path>> files = files(cases.size());
@@ -250,7 +248,7 @@ public final class SimulateCommand extends UnsteadyCommand {
     if (target == null) {
       return one -> Optional.empty();
     }
-    Stream.of(file, unsteady.file)
+    Stream.of(file, unsteady.file, controllerOptions.file().orElse(null))
         .filter(Objects::nonNull)
         .forEach(input -> refuseToOverwrite(input, target));
     if (count == 1 && !Files.isDirectory(target)) {
@@ -297,7 +295,9 @@ public final class SimulateCommand extends UnsteadyCommand {
     title.add(
         Decimals.brief(first.duration().orElseThrow())
             + " s"
-            + (done.size() == 1 ? " at " + units.show(first.point()) : "")
+            + (first.controller().isPresent()
+                ? " under a controller"
+                : done.size() == 1 ? " at " + units.show(first.point()) : "")
             + "; del is the equivalent range at 1 Hz, with half cycles as 0.5");
     return Table.of(rows)
         .column("wind_m_s", row -> row.run.wind.mean())

@@ -30,9 +30,14 @@ public final class YawCommand extends MotionCommand {
   private record Row(double wind, YawStability yaw) {}
 
   @Override
+  boolean followsEachBlade() {
+    return true;
+  }
+
+  @Override
   void execute() {
     List<Double> speeds = NumberList.parse("--wind", winds);
-    DoubleFunction<DynamicProblem> problems = problems();
+    DoubleFunction<DynamicProblem> problems = problems(read());
     List<Row> rows = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
     for (int i = 0; i < speeds.size(); i++) {

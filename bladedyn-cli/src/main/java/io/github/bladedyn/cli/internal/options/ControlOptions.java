@@ -8,6 +8,7 @@ import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.control.Control;
 import io.github.bladedyn.control.Drivetrain;
 import io.github.bladedyn.internal.Require;
+import io.github.bladedyn.support.Driveline;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -97,6 +98,35 @@ public final class ControlOptions {
         .anyMatch(Objects::nonNull);
   }
 
+  /**
+   * A turbine whose driveline has the losses of the options, if any are given, all in its
+   * generator.
+   */
+  public BladeDescription withLosses(BladeDescription turbine) {
+    if (efficiency == null && fixedLoss == null) {
+      return turbine;
+    }
+    Optional<Driveline> own = turbine.support().driveline();
+    Drivetrain known =
+        turbine
+            .control()
+            .map(Control::drivetrain)
+            .or(() -> own.map(Driveline::losses))
+            .orElse(Drivetrain.LOSSLESS);
+    Driveline line = own.orElse(Driveline.none());
+    return turbine.withSupport(
+        turbine
+            .support()
+            .withDriveline(
+                line.withGearbox(line.gearRatio(), 1).withGeneratorLosses(losses(known))));
+  }
+
+  private Drivetrain losses(Drivetrain known) {
+    return new Drivetrain(
+        Objects.requireNonNullElse(efficiency, known.efficiency()),
+        Objects.requireNonNullElse(fixedLoss, known.fixedLoss()));
+  }
+
   /** The pitch that was given, or else that of the file's control, or else the file's own. */
   public static double pitch(BladeDescription description, MountingOptions mountingOptions) {
     return mountingOptions.pitchOr(
@@ -144,9 +174,6 @@ public final class ControlOptions {
         .withWinds(
             Objects.requireNonNullElse(cutIn, known.cutIn()),
             Objects.requireNonNullElse(cutOut, known.cutOut()))
-        .withDrivetrain(
-            new Drivetrain(
-                Objects.requireNonNullElse(efficiency, known.drivetrain().efficiency()),
-                Objects.requireNonNullElse(fixedLoss, known.drivetrain().fixedLoss())));
+        .withDrivetrain(losses(known.drivetrain()));
   }
 }

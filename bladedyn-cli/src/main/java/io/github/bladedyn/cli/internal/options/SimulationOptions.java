@@ -67,20 +67,21 @@ public final class SimulationOptions {
   @Option(names = "--yaw-period", paramLabel = "S", description = "The period of that swing.")
   @Nullable Double yawPeriod;
 
-  public DynamicProblem applyTo(DynamicProblem plain, Wind wind) {
+  public DynamicProblem applyTo(DynamicProblem plain) {
+    Wind wind = plain.wind();
+    Start start = undeflected ? Start.undeflected() : Start.trimmed();
     double own =
         wind instanceof WindGrid grid
             ? grid.duration()
             : wind instanceof WindHistory history ? history.end() : 0;
     DynamicProblem problem =
         plain
-            .withWind(wind)
             .lasting(
                 duration != null
                     ? Require.positive("--duration", duration)
                     : own > 0 ? own : USUAL_DURATION)
             .withYawMotion(motion())
-            .withStart(undeflected ? Start.undeflected() : Start.trimmed());
+            .withStart(plain.start().isAtGivenSpeed() ? start.atGivenSpeed() : start);
     problem =
         interval == null ? problem : problem.sampledEvery(Require.positive("--interval", interval));
     return names.isEmpty() ? problem : problem.recording(channels(names));

@@ -1,6 +1,8 @@
 package io.github.bladedyn.cli.internal.options;
 
 import io.github.bladedyn.aero.polar.Spoiler;
+import io.github.bladedyn.airfoil.Polar;
+import io.github.bladedyn.blade.BladeVariant;
 import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.io.AirfoilFiles;
 import io.github.bladedyn.rotor.Rotor;
@@ -26,15 +28,28 @@ public final class SpoilerOptions {
       description = "The share of its increments that count. Default: 1.")
   @Nullable Double effectiveness;
 
+  public boolean isGiven() {
+    return file != null || length != null || effectiveness != null;
+  }
+
+  private Polar increments() {
+    return AirfoilFiles.read(Require.given("--spoiler", file)).polars().get(0);
+  }
+
+  private double effectiveness() {
+    return effectiveness == null ? 1 : Require.between("--effectiveness", effectiveness, 0, 2);
+  }
+
   public Spoiler spoiler() {
-    return Spoiler.of(AirfoilFiles.read(Require.given("--spoiler", file)).polars().get(0))
-        .withEffectiveness(
-            effectiveness == null ? 1 : Require.between("--effectiveness", effectiveness, 0, 2));
+    return Spoiler.of(increments()).withEffectiveness(effectiveness());
+  }
+
+  public BladeVariant.TipSpoiler onOneBlade(boolean deployed) {
+    return new BladeVariant.TipSpoiler(
+        increments(), Require.given("--spoiler-length", length), effectiveness(), deployed);
   }
 
   public Rotor applyTo(Rotor rotor) {
-    return file == null && length == null && effectiveness == null
-        ? rotor
-        : spoiler().atTip(rotor, Require.given("--spoiler-length", length));
+    return isGiven() ? spoiler().atTip(rotor, Require.given("--spoiler-length", length)) : rotor;
   }
 }

@@ -4,7 +4,6 @@ import static io.github.bladedyn.Units.DEGREE;
 import static io.github.bladedyn.cli.internal.options.OptionChecks.refuseWithout;
 
 import io.github.bladedyn.InvalidInputException;
-import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.support.Support;
 import io.github.bladedyn.support.Tower;
@@ -72,8 +71,8 @@ public final class TowerOptions {
       description = "Its number of peaks. Default: 1.")
   @Nullable Integer legs;
 
-  public DynamicProblem applyTo(DynamicProblem plain, BladeDescription description) {
-    Support support = description.support();
+  public DynamicProblem applyTo(DynamicProblem plain) {
+    Support support = plain.support();
     support = overhang == null ? support : support.withOverhang(overhang);
     support = diameter == null ? support : support.withTower(Tower.cylinder(diameter));
     support = yawInertia == null ? support : support.withYawInertia(yawInertia);
@@ -81,7 +80,7 @@ public final class TowerOptions {
     DynamicProblem problem =
         plain
             .withSupport(support)
-            .withGravity(Objects.requireNonNullElse(gravity, description.gravity()));
+            .withGravity(Objects.requireNonNullElse(gravity, plain.gravity()));
     refuseWithout(
         "--shadow-deficit, -width or -legs",
         deficit != null || width != null || legs != null,
