@@ -18,4 +18,12 @@ public interface InflowModel extends Serializable {
   default boolean followsSweep() {
     return true;
   }
+
+  /**
+   * The induction in a flow, given what it would be with no skew. A dynamic wake needs both, and a
+   * model that only corrects the one for the other can spare a second solution.
+   */
+  default Induction withSkew(ElementFlow flow, Induction even) {
+    return solve(flow);
+  }
 }

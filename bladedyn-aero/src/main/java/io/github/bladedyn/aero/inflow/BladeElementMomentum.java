@@ -118,7 +118,16 @@ public final class BladeElementMomentum implements InflowModel {
             ? annulus.solve()
             : annulus.solveFrom(
                 estimate.axial() - (skewed ? unskew(estimate, flow) : 0), estimate.tangential());
-    return skewed ? new Induction(even.axial() + skew(even, flow), even.tangential()) : even;
+    return withSkew(flow, even);
+  }
+
+  @Override
+  public Induction withSkew(ElementFlow flow, Induction even) {
+    return effects.contains(Effect.SKEW)
+            && flow.skewAngle() > 0
+            && even.axial() != flow.normalSpeed()
+        ? new Induction(even.axial() + skew(even, flow), even.tangential())
+        : even;
   }
 
   /** What the skewed wake adds to the axial induction. */

@@ -59,20 +59,21 @@ public final class OyeInflow implements DynamicInflow {
 
   @Override
   public void rates(WakeFlow flow, double[] states, double[] rates) {
-    double slow = constant > 0 ? constant : timeConstant(flow);
+    double slow = constant > 0 ? 1 / constant : pace(flow);
     double share = Math.min(1, flow.radius());
-    double quick = (0.39 - 0.26 * share * share) * slow;
+    double quick = slow / (0.39 - 0.26 * share * share);
     for (int part = AXIAL; part <= TANGENTIAL; part += 2) {
       double balanced = part == AXIAL ? flow.balanced().axial() : flow.balanced().tangential();
-      rates[part] = ((1 - AT_ONCE) * balanced - states[part]) / slow;
-      rates[part + 1] = (states[part] + AT_ONCE * balanced - states[part + 1]) / quick;
+      rates[part] = ((1 - AT_ONCE) * balanced - states[part]) * slow;
+      rates[part + 1] = (states[part] + AT_ONCE * balanced - states[part + 1]) * quick;
     }
   }
 
-  private static double timeConstant(WakeFlow flow) {
+  /** 1 / τ₁. */
+  private static double pace(WakeFlow flow) {
     double factor = Math.max(-1, Math.min(0.5, flow.axialFactor()));
-    return Math.min(
-        LONGEST, 1.1 * flow.rotorRadius() / ((1 - 1.3 * factor) * Math.abs(flow.wind())));
+    return Math.max(
+        1 / LONGEST, (1 - 1.3 * factor) * Math.abs(flow.wind()) / (1.1 * flow.rotorRadius()));
   }
 
   @Override

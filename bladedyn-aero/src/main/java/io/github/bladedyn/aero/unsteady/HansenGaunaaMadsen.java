@@ -69,8 +69,11 @@ public final class HansenGaunaaMadsen implements UnsteadyAirfoil {
     private final double a2;
     private final double b1;
     private final double b2;
-    private final double pressureLag;
-    private final double separationLag;
+
+    /** 1 / Tp and 1 / Tf. */
+    private final double pressurePace;
+
+    private final double separationPace;
     private final double slope;
     private final double zeroLiftDrag;
 
@@ -80,8 +83,8 @@ public final class HansenGaunaaMadsen implements UnsteadyAirfoil {
       a2 = section.constant(UnsteadyConstant.A2);
       b1 = section.constant(UnsteadyConstant.B1);
       b2 = section.constant(UnsteadyConstant.B2);
-      pressureLag = section.constant(UnsteadyConstant.PRESSURE_LAG);
-      separationLag = section.constant(UnsteadyConstant.SEPARATION_LAG);
+      pressurePace = 1 / section.constant(UnsteadyConstant.PRESSURE_LAG);
+      separationPace = 1 / section.constant(UnsteadyConstant.SEPARATION_LAG);
       slope = section.constant(UnsteadyConstant.LIFT_SLOPE);
       zeroLiftDrag = section.constant(UnsteadyConstant.ZERO_LIFT_DRAG);
     }
@@ -107,9 +110,9 @@ public final class HansenGaunaaMadsen implements UnsteadyAirfoil {
       double pressure = effectiveAngle(angle, states) + liftOfPitchRate(flow) / slope;
       rates[FIRST_WAKE] = pace * b1 * (angle - states[FIRST_WAKE]);
       rates[SECOND_WAKE] = pace * b2 * (angle - states[SECOND_WAKE]);
-      rates[PRESSURE] = pace / pressureLag * (pressure - states[PRESSURE]);
+      rates[PRESSURE] = pace * pressurePace * (pressure - states[PRESSURE]);
       rates[ATTACHMENT] =
-          pace / separationLag * (section.attachment(states[PRESSURE]) - states[ATTACHMENT]);
+          pace * separationPace * (section.attachment(states[PRESSURE]) - states[ATTACHMENT]);
     }
 
     @Override

@@ -35,6 +35,11 @@ final class StallingSection {
   /** A speed, m/s, that keeps the reduced pitch rate continuous in still air. */
   private static final double LEAST_SPEED = 1e-3;
 
+  /** Most flows are within this angle, rad, and this reduced pitch rate. */
+  private static final double USUAL_ANGLE = 0.6;
+
+  private static final double USUAL_PITCH_RATE = 0.05;
+
   private final PolarBlend polars;
   private final Map<UnsteadyConstant, Double> constants;
   private final double halfChord;
@@ -85,7 +90,29 @@ final class StallingSection {
    */
   double rearAngle(AirfoilFlow flow) {
     double angle = flow.angle();
-    return Angles.atan2(Math.sin(angle) + reducedPitchRate(flow), Math.abs(Math.cos(angle)));
+    double rate = reducedPitchRate(flow);
+    if (!(Math.abs(angle) < USUAL_ANGLE && Math.abs(rate) < USUAL_PITCH_RATE)) {
+      return Angles.atan2(Math.sin(angle) + rate, Math.abs(Math.cos(angle)));
+    }
+    // The same is α + atan(w cos α / (1 + w sin α)), whose series are good to 1e-12 and far
+    // quicker.
+    double square = angle * angle;
+    double fourth = square * square;
+    double sine =
+        angle
+            * (1
+                - square * (1.0 / 6)
+                + fourth * (1.0 / 120 - square * (1.0 / 5040) + fourth * (1.0 / 362880)));
+    double cosine =
+        1
+            - square * 0.5
+            + fourth
+                * (1.0 / 24
+                    - square * (1.0 / 720)
+                    + fourth * (1.0 / 40320 - square * (1.0 / 3628800)));
+    double turn = rate * cosine / (1 + rate * sine);
+    double small = turn * turn;
+    return angle + turn * (1 - small * (1.0 / 3) + small * small * (0.2 - small * (1.0 / 7)));
   }
 
   /** The attached share f of the chord in steady flow at an angle. */

@@ -65,7 +65,11 @@ public final class CoupledIntegrator implements FlapIntegrator {
   public RunSummary run(DynamicProblem problem, SampleSink sink) {
 
     DynamicRun.Method method =
-        (system, precise) -> new NewmarkScheme(system, precise ? PRECISE : TOLERANCE);
+        (system, precise) -> {
+          NewmarkScheme scheme = new NewmarkScheme(system, precise ? PRECISE : TOLERANCE);
+          // A run with no controller keeps the numbers of release 1.0.0.
+          return precise || problem.controller().isEmpty() ? scheme : scheme.foreseeing();
+        };
     return new DynamicRun(problem, wind -> new CoupledBasis(wind, modes).model(), method, step)
         .to(sink);
   }

@@ -27,6 +27,7 @@ public final class ElementAir {
   private ElementFlow.Builder builder;
   private @Nullable ElementFlow flow;
   private @Nullable Induction induction;
+  private @Nullable Induction even;
 
   /** The wake that the loads take, which may lag behind the balanced one. */
   private Induction acting = Induction.NONE;
@@ -65,6 +66,7 @@ public final class ElementAir {
    */
   public void continueFrom(ElementAir other) {
     induction = other.induction;
+    even = other.even;
     if (induction != null) {
       acting = induction;
       builder.estimate(induction);
@@ -85,8 +87,23 @@ public final class ElementAir {
 
   /** Finds the wake of that flow, and tells whether any air is left to pass the element. */
   public boolean findWake() {
+    return take(inflow.solve(Objects.requireNonNull(flow)));
+  }
+
+  /** The same, by way of the wake with no skew, which is kept too. */
+  public boolean findWakeWithoutSkewFirst() {
     ElementFlow met = Objects.requireNonNull(flow);
-    Induction found = inflow.solve(met);
+    double skew = met.skewAngle();
+    if (even != null) {
+      builder.estimate(even);
+    }
+    even = inflow.solve(builder.skewAngle(0).build());
+    builder.skewAngle(skew);
+    return take(skew == 0 ? even : inflow.withSkew(met, even));
+  }
+
+  private boolean take(Induction found) {
+    ElementFlow met = Objects.requireNonNull(flow);
     induction = found;
     acting = found;
     stopped = found.axial() == met.normalSpeed();
@@ -105,20 +122,9 @@ public final class ElementAir {
     return stopped;
   }
 
-  /** What that wake would be with no skew, from an estimate. */
-  public Induction wakeWithoutSkew(Induction estimate) {
-    double skew = Objects.requireNonNull(flow).skewAngle();
-    if (skew == 0) {
-      return wake();
-    }
-    Induction even =
-        inflow.solve(
-            builder
-                .skewAngle(0)
-                .estimate(estimate.equals(Induction.NONE) ? wake() : estimate)
-                .build());
-    builder.skewAngle(skew).estimate(wake());
-    return even;
+  /** What that wake would be with no skew, if it was found that way. */
+  public Induction wakeWithoutSkew() {
+    return Objects.requireNonNull(even);
   }
 
   /** The free air's speed through the swept surface in the last flow, m/s. */

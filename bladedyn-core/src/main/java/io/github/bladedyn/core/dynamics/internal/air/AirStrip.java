@@ -131,8 +131,9 @@ final class AirStrip {
     air.meet(work.set(wind).add(-1, velocity), 0);
   }
 
-  void findWake() {
-    loaded = air.findWake();
+  /** Finds the balanced wake. One that is to lag is needed with no skew too. */
+  void findWake(boolean lags) {
+    loaded = lags ? air.findWakeWithoutSkewFirst() : air.findWake();
   }
 
   void findLoad(HubMotion hub) {

@@ -116,7 +116,7 @@ public final class AirStrips implements PieceLoads {
     }
     if (update == AirUpdate.WAKE) {
       for (AirStrip strip : strips) {
-        strip.findWake();
+        strip.findWake(!wakes.isEmpty());
       }
       if (!wakes.isEmpty()) {
         LaggingWake.drive(wakes, wind.disc(hub).axial());

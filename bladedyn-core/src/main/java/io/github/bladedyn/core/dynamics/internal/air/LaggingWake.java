@@ -27,6 +27,9 @@ final class LaggingWake implements Lags.Law {
   private Induction even = Induction.NONE;
   private WakeFlow flow;
 
+  /** Whether that flow has changed since the states were last solved. */
+  private boolean isNew;
+
   LaggingWake(DynamicInflow model, ElementAir air, BladeElement element, Rotor rotor) {
     this.model = model;
     this.air = air;
@@ -47,7 +50,7 @@ final class LaggingWake implements Lags.Law {
     double free = 0;
     for (LaggingWake node : nodes) {
       node.whole = node.air.wake();
-      node.even = node.air.wakeWithoutSkew(node.even);
+      node.even = node.air.wakeWithoutSkew();
       induced += node.weight * node.even.axial();
       free += node.weight * node.air.normalSpeed();
     }
@@ -55,12 +58,16 @@ final class LaggingWake implements Lags.Law {
       node.flow =
           new WakeFlow(
               node.even, node.radius, node.rotorRadius, wind, free == 0 ? 0 : induced / free);
+      node.isNew = true;
     }
   }
 
   /** Solves the states, and has the loads take their wake. */
   void act() {
-    lags.solve();
+    if (isNew || !lags.isSolvedAhead()) {
+      lags.solve();
+    }
+    isNew = false;
     // Where the loss is total, at the very root and tip, there is no wake to lag.
     if (!air.stopsTheAir()) {
       Induction lagged = model.induction(flow, lags.values);

@@ -18,7 +18,13 @@ public final class Lags {
   /** The change of a state with which derivatives are found. */
   static final double PROBE = 1e-7;
 
-  private static final int ITERATIONS = 2;
+  /**
+   * The matrix is made anew if the second correction is this share of the first, or at this age.
+   */
+  private static final double STALE = 0.1;
+
+  private static final int OLDEST = 20;
+  private static final double NEGLIGIBLE = 1e-9;
 
   /** The equations of a group, for the inputs that its part last found. */
   public interface Law {
@@ -42,7 +48,12 @@ public final class Lags {
   private final double[] error;
   private final DMatrixRMaj inverse;
   private double step = SETTLED;
-  private boolean prepared;
+
+  /** The step that the matrix was made for, and how many have been kept since. */
+  private double preparedFor;
+
+  private int age;
+  private boolean solvedAhead;
 
   public Lags(int size, Law law) {
     this.law = law;
@@ -58,19 +69,22 @@ public final class Lags {
   /** Has the next solutions be a step after the kept states, s. A step of 0 holds them. */
   void ahead(double length) {
     step = length;
-    prepared = false;
+    solvedAhead = false;
   }
 
   /** Keeps the present states, and holds them. */
   void keep() {
     law.rates(values, keptRates);
-    hold(values, 0);
+    System.arraycopy(values, 0, kept, 0, kept.length);
+    age++;
+    ahead(0);
   }
 
   /** Holds some states, which an array has from an index on. */
   void hold(double[] states, int first) {
     System.arraycopy(states, first, kept, 0, kept.length);
     System.arraycopy(kept, 0, values, 0, kept.length);
+    age = OLDEST;
     ahead(0);
   }
 
@@ -89,27 +103,46 @@ public final class Lags {
     law.rates(values, rates);
     if (step > 0) {
       advance();
+      solvedAhead = true;
     }
   }
 
+  /** Whether the states are already those at the end of a step, for the inputs that it last had. */
+  public boolean isSolvedAhead() {
+    return solvedAhead;
+  }
+
+  /** Two steps of Newton's method. Its matrix serves many time steps, while it converges well. */
   private void advance() {
-    if (!prepared) {
+    if (!(Math.abs(step - preparedFor) < 1e-6 * step) || age >= OLDEST) {
       prepare();
     }
-    for (int iteration = 0; iteration < ITERATIONS; iteration++) {
-      if (iteration > 0) {
-        law.rates(values, rates);
-      }
-      for (int i = 0; i < values.length; i++) {
-        error[i] =
-            kept[i] - values[i] + step * (weights[i] * rates[i] + (1 - weights[i]) * keptRates[i]);
-      }
-      for (int i = 0; i < values.length; i++) {
-        for (int j = 0; j < values.length; j++) {
-          values[i] += inverse.get(i, j) * error[j];
-        }
-      }
+    double first = correct();
+    law.rates(values, rates);
+    if (correct() > STALE * first + NEGLIGIBLE && age > 0) {
+      age = OLDEST;
+      solve();
     }
+  }
+
+  /** One of those steps from the present rates, and its size. */
+  private double correct() {
+    int size = values.length;
+    for (int i = 0; i < size; i++) {
+      error[i] =
+          kept[i] - values[i] + step * (weights[i] * rates[i] + (1 - weights[i]) * keptRates[i]);
+    }
+    double[] matrix = inverse.data;
+    double length = 0;
+    for (int i = 0; i < size; i++) {
+      double change = 0;
+      for (int j = 0; j < size; j++) {
+        change += matrix[i * size + j] * error[j];
+      }
+      values[i] += change;
+      length += Math.abs(change);
+    }
+    return length;
   }
 
   /** Finds each θ, and the matrix of Newton's method. */
@@ -130,6 +163,7 @@ public final class Lags {
       }
     }
     CommonOps_DDRM.invert(inverse);
-    prepared = true;
+    preparedFor = step;
+    age = 0;
   }
 }
