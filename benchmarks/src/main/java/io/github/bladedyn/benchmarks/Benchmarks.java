@@ -24,6 +24,9 @@ public final class Benchmarks {
       FlexibleRotorBenchmark.time(Path.of(args[3]));
     } else if (args.length == 3 && args[0].equals("loads")) {
       LoadsBenchmark.compare(Path.of(args[1]), Path.of(args[2]));
+    } else if (args.length == 5 && args[0].equals("control")) {
+      ControlBenchmark.compare(
+          Path.of(args[1]), Path.of(args[2]), Path.of(args[3]), Path.of(args[4]));
     } else if (args.length == 3 && args[0].equals("stability")) {
       StabilityBenchmark.compare(Path.of(args[1]), Path.of(args[2]));
     } else if (args.length == 3 && args[0].equals("growth")) {
@@ -49,6 +52,7 @@ public final class Benchmarks {
                  java -jar benchmarks.jar statics EXAMPLES
                  java -jar benchmarks.jar rotor NREL5MW.fst CCBLADE_CHECKOUT WINDIO.yaml
                  java -jar benchmarks.jar loads NREL5MW.fst OPENFAST_PROGRAM
+                 java -jar benchmarks.jar control REFERENCE_FOLDER CONTROLLER.yaml OPENFAST_PROGRAM LIBRARY
                  java -jar benchmarks.jar stability REFERENCE_FOLDER OPENFAST_PROGRAM
                  java -jar benchmarks.jar growth NREL5MW.fst LAYUP
                  java -jar benchmarks.jar batch NREL5MW.fst

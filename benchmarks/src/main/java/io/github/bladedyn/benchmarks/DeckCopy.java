@@ -14,10 +14,21 @@ import java.util.stream.Stream;
 /** A copy of a deck's folder, in which another program may write. */
 final class DeckCopy implements AutoCloseable {
   final Path folder;
+  private final Path root;
 
-  DeckCopy(Path deck) throws IOException {
-    folder = Files.createTempDirectory("deck");
-    Path source = Objects.requireNonNull(deck.toAbsolutePath().getParent());
+  /** Other folders that the deck reads, under its folder's parent, keep their places beside it. */
+  DeckCopy(Path deck, Path... others) throws IOException {
+    root = Files.createTempDirectory("deck");
+    Path source = Objects.requireNonNull(deck.toAbsolutePath().normalize().getParent());
+    folder = root.resolve(source.getFileName());
+    copy(source, folder);
+    for (Path other : others) {
+      copy(
+          other, folder.resolve(source.relativize(other.toAbsolutePath().normalize())).normalize());
+    }
+  }
+
+  private static void copy(Path source, Path folder) throws IOException {
     try (Stream<Path> files = Files.walk(source)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         Path copy = folder.resolve(source.relativize(file));
@@ -50,7 +61,7 @@ final class DeckCopy implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    try (Stream<Path> files = Files.walk(folder)) {
+    try (Stream<Path> files = Files.walk(root)) {
       for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(file);
       }

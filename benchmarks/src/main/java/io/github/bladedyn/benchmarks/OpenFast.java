@@ -12,17 +12,17 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Runs OpenFAST on a copy of a deck, whose files must all be in or under its folder. */
+/** Runs OpenFAST on a copy of a deck, whose files are in or under its folder and some others. */
 final class OpenFast implements AutoCloseable {
   private static final String DECK = "timed.fst";
 
   private final Path program;
   private final DeckCopy copy;
 
-  OpenFast(Path program, Path original) throws IOException {
+  OpenFast(Path program, Path original, Path... others) throws IOException {
     this.program = program.toAbsolutePath();
     String text = Files.readString(original);
-    copy = new DeckCopy(original);
+    copy = new DeckCopy(original, others);
     Files.writeString(copy.folder.resolve(DECK), text);
   }
 
@@ -37,11 +37,12 @@ final class OpenFast implements AutoCloseable {
     String text = Files.readString(path);
     for (Map.Entry<String, ?> field : fields.entrySet()) {
       Matcher value =
-          Pattern.compile("(?m)^ *(\\S+, +)*\\S+(?= +" + field.getKey() + " )").matcher(text);
+          Pattern.compile("(?m)^ *(\\S+, +)*\\S+(?= +" + Pattern.quote(field.getKey()) + " )")
+              .matcher(text);
       if (!value.find()) {
         throw new IOException(file + " has no field " + field.getKey());
       }
-      text = value.replaceFirst(String.valueOf(field.getValue()));
+      text = value.replaceFirst(Matcher.quoteReplacement(String.valueOf(field.getValue())));
     }
     Files.writeString(path, text);
   }
