@@ -36,6 +36,7 @@ record Sample(String name, Path file, Function<Path, Object> reader) {
         List.of(
             "version-1.yaml",
             "version-1-curved.yaml",
+            "version-1-hub.yaml",
             "version-1-loads.yaml",
             "version-1-support.yaml",
             "box-v1.yaml",

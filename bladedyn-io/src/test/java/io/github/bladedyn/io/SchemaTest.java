@@ -39,7 +39,7 @@ class SchemaTest {
       List.of(
           "",
           "-controller",
-          "-curved",
+          "-curved", "-hub",
           "-loads",
           "-rotor",
           "-sizing",

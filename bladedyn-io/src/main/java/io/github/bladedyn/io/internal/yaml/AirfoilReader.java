@@ -96,8 +96,14 @@ final class AirfoilReader {
   }
 
   private static Polar polar(Node node) {
+    List<Polar.Row> rows = rows(node.allowing("reynolds", "table", StallYaml.KEY).get("table"));
+    return Polar.of(node.get("reynolds").number(), rows);
+  }
+
+  /** The rows of a table of coefficients. */
+  static List<Polar.Row> rows(Node table) {
     List<Polar.Row> rows = new ArrayList<>();
-    for (Node row : node.allowing("reynolds", "table", StallYaml.KEY).get("table").rows()) {
+    for (Node row : table.rows()) {
       row.allowing("angle", "cl", "cd", "cm");
       rows.add(
           row.blame(
@@ -108,7 +114,7 @@ final class AirfoilReader {
                       row.get("cd").number(),
                       row.get("cm").number())));
     }
-    return Polar.of(node.get("reynolds").number(), rows);
+    return rows;
   }
 
   private static Airfoil approximate(String name, Node node) {

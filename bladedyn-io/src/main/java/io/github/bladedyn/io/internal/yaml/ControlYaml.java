@@ -6,7 +6,6 @@ import static io.github.bladedyn.io.internal.yaml.TableColumn.SPEED;
 import static io.github.bladedyn.io.internal.yaml.TableColumn.TORQUE;
 import static io.github.bladedyn.io.internal.yaml.TableColumn.WIND;
 import static io.github.bladedyn.io.internal.yaml.TableColumn.table;
-import static org.assertj.core.api.Assertions.within;
 
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.control.Control;
@@ -16,6 +15,7 @@ import io.github.bladedyn.control.RatedSpeed;
 import io.github.bladedyn.io.internal.text.Quantity;
 import io.github.bladedyn.io.internal.tree.FlowMapping;
 import io.github.bladedyn.io.internal.tree.Node;
+import io.github.bladedyn.support.Support;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -132,7 +132,7 @@ final class ControlYaml {
   }
 
   /** The control on one line, with a further line for each row of its tables. */
-  static FlowMapping toFlow(Control control) {
+  static FlowMapping toFlow(Control control, Support support) {
     FlowMapping flow =
         new FlowMapping()
             .put("min_speed", control.leastSpeed() / RPM, "rpm")
@@ -142,8 +142,12 @@ final class ControlYaml {
     }
     flow.put("cut_in", control.cutIn(), "m/s")
         .put("cut_out", control.cutOut(), "m/s")
-        .put("efficiency", control.drivetrain().efficiency(), "")
-        .putUnlessZero("fixed_loss", control.drivetrain().fixedLoss(), "W");
+        .put("efficiency", control.drivetrain().efficiency(), "");
+    // A fixed loss that is left out is read as that of the drivetrain.
+    if (control.drivetrain().fixedLoss() > 0
+        || support.driveline().filter(own -> own.losses().fixedLoss() > 0).isPresent()) {
+      flow.put("fixed_loss", control.drivetrain().fixedLoss(), "W");
+    }
     control.tipSpeedRatio().ifPresent(ratio -> flow.put("tip_speed_ratio", ratio, ""));
     control.torqueGain().ifPresent(gain -> flow.put("torque_gain", gain, "N*m*s^2/rad^2"));
     control.ratedPower().ifPresent(power -> flow.put("rated_power", power, "W"));

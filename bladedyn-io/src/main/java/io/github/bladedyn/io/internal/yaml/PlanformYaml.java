@@ -19,11 +19,14 @@ final class PlanformYaml {
   private PlanformYaml() {}
 
   static List<AeroStation> read(Node root) {
+    return read(root, root.rowsAt("planform"));
+  }
+
+  /** The stations of some rows, with the file's airfoils. */
+  static List<AeroStation> read(Node root, List<Node> rows) {
     Map<String, Airfoil> airfoils =
         root.find("airfoils").map(all -> all.readEach(AirfoilReader::read)).orElse(Map.of());
-    return root.rowsAt("planform").stream()
-        .map(row -> row.blame(() -> station(row, airfoils)))
-        .toList();
+    return rows.stream().map(row -> row.blame(() -> station(row, airfoils))).toList();
   }
 
   private static AeroStation station(Node row, Map<String, Airfoil> airfoils) {
@@ -43,27 +46,32 @@ final class PlanformYaml {
         .withSweep(row.orZero("sweep", Quantity.LENGTH));
   }
 
-  static void write(List<AeroStation> stations, BlockMapping yaml) {
-    if (stations.isEmpty()) {
-      return;
+  static void write(List<AeroStation> stations, UniqueKeys<Airfoil> keys, BlockMapping yaml) {
+    if (!stations.isEmpty()) {
+      BlockMapping planform = yaml.section("planform");
+      stations.forEach(station -> planform.item(row(station, keys)));
     }
-    UniqueKeys<Airfoil> keys = new UniqueKeys<>(Airfoil::name);
-    BlockMapping planform = yaml.section("planform");
-    for (AeroStation station : stations) {
-      FlowMapping blend = new FlowMapping();
-      station.airfoils().forEach((airfoil, weight) -> blend.put(keys.of(airfoil), weight, ""));
-      planform.item(
-          new FlowMapping()
-              .put("span", station.span(), "m")
-              .put("chord", station.chord(), "m")
-              .put("twist", station.twist(), "deg")
-              .put("reference_axis", station.referenceAxis(), "")
-              .putUnlessZero("prebend", station.prebend(), "m")
-              .putUnlessZero("sweep", station.sweep(), "m")
-              .put("airfoil", blend));
+  }
+
+  static FlowMapping row(AeroStation station, UniqueKeys<Airfoil> keys) {
+    FlowMapping blend = new FlowMapping();
+    station.airfoils().forEach((airfoil, weight) -> blend.put(keys.of(airfoil), weight, ""));
+    return new FlowMapping()
+        .put("span", station.span(), "m")
+        .put("chord", station.chord(), "m")
+        .put("twist", station.twist(), "deg")
+        .put("reference_axis", station.referenceAxis(), "")
+        .putUnlessZero("prebend", station.prebend(), "m")
+        .putUnlessZero("sweep", station.sweep(), "m")
+        .put("airfoil", blend);
+  }
+
+  /** Defines the airfoils that the rows have named. */
+  static void write(UniqueKeys<Airfoil> keys, BlockMapping yaml) {
+    if (!keys.isEmpty()) {
+      BlockMapping airfoils = yaml.section("airfoils");
+      keys.forEach((airfoil, key) -> write(airfoil, airfoils.under(key)));
     }
-    BlockMapping airfoils = yaml.section("airfoils");
-    keys.forEach((airfoil, key) -> write(airfoil, airfoils.under(key)));
   }
 
   private static void write(Airfoil airfoil, BlockMapping yaml) {
@@ -75,10 +83,14 @@ final class PlanformYaml {
     for (Polar polar : airfoil.polars()) {
       BlockMapping item = polars.item("reynolds: " + Decimals.full(polar.reynolds()));
       StallYaml.write(polar, item);
-      item.under("table")
-          .put("columns", "[angle (deg), cl, cd, cm]")
-          .list("rows", polar.rows().stream().map(PlanformYaml::row));
+      write(polar, item.under("table"));
     }
+  }
+
+  static void write(Polar polar, BlockMapping table) {
+    table
+        .put("columns", "[angle (deg), cl, cd, cm]")
+        .list("rows", polar.rows().stream().map(PlanformYaml::row));
   }
 
   private static String row(Polar.Row row) {

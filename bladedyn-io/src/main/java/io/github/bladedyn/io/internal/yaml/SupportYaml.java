@@ -57,6 +57,8 @@ final class SupportYaml {
               .putUnlessZero("yaw_inertia", support.yawInertia(), "kg*m^2")
               .putUnlessZero("yaw_damping", support.yawDamping(), "N*m*s/rad"));
     }
+    support.driveline().ifPresent(driveline -> DrivelineYaml.write(driveline, yaml));
+    support.teeter().ifPresent(hinge -> TeeterYaml.write(hinge, yaml));
     support
         .tower()
         .ifPresent(tower -> yaml.list("tower", tower.levels().stream().map(SupportYaml::row)));

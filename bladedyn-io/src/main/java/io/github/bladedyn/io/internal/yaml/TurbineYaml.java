@@ -22,7 +22,7 @@ final class TurbineYaml {
   private TurbineYaml() {}
 
   static BladeDescription read(Node root, BladeDescription rotor) {
-    BladeDescription carried = SupportYaml.read(root, rotor);
+    BladeDescription carried = TeeterYaml.read(root, SupportYaml.read(root, rotor));
     BladeDescription raised =
         root.find("hub_height")
             .map(node -> carried.withHubHeight(node.positive(Quantity.LENGTH)))
@@ -35,7 +35,7 @@ final class TurbineYaml {
             .withWake(root.find("wake").map(TurbineYaml::wake).orElse(WakeTheory.whole()))
             .withUnsteady(
                 root.find("unsteady").map(TurbineYaml::unsteady).orElse(UnsteadyTheory.NONE));
-    return controlled(root, placed);
+    return DrivelineYaml.read(root, controlled(root, placed));
   }
 
   private static BladeDescription controlled(Node root, BladeDescription rotor) {
@@ -142,6 +142,9 @@ final class TurbineYaml {
     description
         .unreadControl()
         .ifPresent(reason -> yaml.put("unread_control", Texts.quoted(reason)));
-    description.control().ifPresent(control -> yaml.put("control", ControlYaml.toFlow(control)));
+    description
+        .control()
+        .ifPresent(
+            control -> yaml.put("control", ControlYaml.toFlow(control, description.support())));
   }
 }

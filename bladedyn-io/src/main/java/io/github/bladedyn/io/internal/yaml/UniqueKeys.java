@@ -28,6 +28,10 @@ final class UniqueKeys<T> {
     return key;
   }
 
+  boolean isEmpty() {
+    return keys.isEmpty();
+  }
+
   void forEach(BiConsumer<T, String> action) {
     keys.forEach(action);
   }

@@ -41,6 +41,9 @@ public final class YamlReader {
           "gravity",
           "nacelle",
           "tower",
+          DrivelineYaml.KEY,
+          TeeterYaml.KEY,
+          VariantReader.KEY,
           "air",
           "wake",
           "unsteady",
@@ -97,16 +100,20 @@ public final class YamlReader {
         root.find("layup")
             .map(node -> new LayupReader(root).read(node).withName(name))
             .map(bare -> masses.blame(() -> bare.withFittings(fittings)));
-    Optional<Blade> table =
-        root.find("properties")
-            .map(node -> table(node).withName(name))
-            .map(bare -> masses.blame(() -> fitted(bare, fittings)));
+    Optional<Blade> table = table(root, fittings);
     BladeDescription description =
         layup
             .map(BladeDescription::of)
             .or(() -> table.map(BladeDescription::of))
             .orElseThrow(() -> root.error("needs a 'layup' or a table of 'properties'"));
     return table.map(description::withTable).orElse(description);
+  }
+
+  /** The blade of a mapping's 'properties', with its name. */
+  static Optional<Blade> table(Node keys, Fittings fittings) {
+    return keys.find("properties")
+        .map(node -> table(node).withName(keys.find("name").map(Node::text).orElse("")))
+        .map(bare -> keys.find("point_masses").orElse(keys).blame(() -> fitted(bare, fittings)));
   }
 
   /** A blade with what the file says of its airfoils, its turbine and its load cases. */
@@ -124,7 +131,7 @@ public final class YamlReader {
             .atRotorSpeed(root.nonNegativeOrZero("rotor_speed", Quantity.ROTOR_SPEED))
             .atPitch(root.find("pitch").map(node -> node.angle(180)).orElse(0.0));
     BladeDescription turbine =
-        ControllerReader.withController(root, TurbineYaml.read(root, turning));
+        ControllerReader.withController(root, VariantReader.read(root, TurbineYaml.read(root, turning)));
     return root.find("load_cases")
         .filter(cases -> turbine.table().isPresent() || turbine.layup().isPresent())
         .map(cases -> withLoadCases(turbine, cases))

@@ -1,6 +1,7 @@
 package io.github.bladedyn.io.internal.yaml;
 
 import io.github.bladedyn.Units;
+import io.github.bladedyn.airfoil.Airfoil;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.blade.Damping;
@@ -8,6 +9,7 @@ import io.github.bladedyn.blade.Fittings;
 import io.github.bladedyn.blade.Layup;
 import io.github.bladedyn.blade.PointMass;
 import io.github.bladedyn.blade.Root;
+import io.github.bladedyn.blade.Station;
 import io.github.bladedyn.internal.Texts;
 import io.github.bladedyn.io.internal.table.BladeTable;
 import io.github.bladedyn.io.internal.text.Limits;
@@ -52,22 +54,30 @@ public final class YamlWriter {
     description.bladeCount().ifPresent(count -> yaml.put("blades", count));
     TurbineYaml.write(description, yaml);
     SupportYaml.write(description, yaml);
+    write(fittings, yaml);
+    description.controller().ifPresent(own -> ControllerWriter.write(own, yaml.under("controller")));
+    layup.ifPresent(value -> new LayupWriter().write(value, yaml));
+    table.ifPresent(value -> write(value.stations(), yaml.section("properties")));
+    UniqueKeys<Airfoil> airfoils = new UniqueKeys<>(Airfoil::name);
+    PlanformYaml.write(description.aeroStations(), airfoils, yaml);
+    VariantWriter.write(description.variants(), airfoils, yaml);
+    PlanformYaml.write(airfoils, yaml);
+    LoadCaseWriter.write(description.loadCases(), yaml);
+    return yaml.toString();
+  }
+
+  /** Writes the root, the damping and the point masses. */
+  static void write(Fittings fittings, BlockMapping yaml) {
     yaml.put("root", root(fittings.root()));
     fittings.damping().ifPresent(damping -> yaml.put("damping", damping(damping)));
     yaml.list("point_masses", fittings.pointMasses().stream().map(YamlWriter::pointMass));
-    description
-        .controller()
-        .ifPresent(own -> ControllerWriter.write(own, yaml.under("controller")));
-    layup.ifPresent(value -> new LayupWriter().write(value, yaml));
-    if (table.isPresent()) {
-      BladeTable rows = BladeTable.of(table.get().stations());
-      yaml.section("properties")
-          .put("columns", FlowMapping.list(rows.headings().stream()))
-          .list("rows", rows.textRows().stream().map(row -> FlowMapping.list(row.stream())));
-    }
-    PlanformYaml.write(description.aeroStations(), yaml);
-    LoadCaseWriter.write(description.loadCases(), yaml);
-    return yaml.toString();
+  }
+
+  static void write(List<Station> stations, BlockMapping table) {
+    BladeTable rows = BladeTable.of(stations);
+    table
+        .put("columns", FlowMapping.list(rows.headings().stream()))
+        .list("rows", rows.textRows().stream().map(row -> FlowMapping.list(row.stream())));
   }
 
   private static String root(Root root) {
