@@ -11,6 +11,7 @@ import static io.github.bladedyn.io.Fixtures.resource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.bladedyn.aero.inflow.BladeElementMomentum;
 import io.github.bladedyn.aero.performance.Performance;
 import io.github.bladedyn.aero.trade.RotorScaling;
 import io.github.bladedyn.blade.BeamState;
@@ -18,9 +19,19 @@ import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.blade.PointMass;
 import io.github.bladedyn.blade.Root;
+import io.github.bladedyn.control.BaselineController;
 import io.github.bladedyn.control.Control;
 import io.github.bladedyn.control.Drivetrain;
+import io.github.bladedyn.control.LowPass;
+import io.github.bladedyn.control.Manoeuvre;
+import io.github.bladedyn.control.PitchLaw;
+import io.github.bladedyn.control.TorqueLaw;
+import io.github.bladedyn.core.dynamics.CoupledIntegrator;
 import io.github.bladedyn.core.statics.StaticSolver;
+import io.github.bladedyn.dynamics.Channel;
+import io.github.bladedyn.dynamics.DynamicProblem;
+import io.github.bladedyn.dynamics.RotorQuantity;
+import io.github.bladedyn.dynamics.Simulation;
 import io.github.bladedyn.load.BladeVector;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.rotor.OperatingPoint;
@@ -28,9 +39,12 @@ import io.github.bladedyn.rotor.Rotor;
 import io.github.bladedyn.section.Offset;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -141,5 +155,60 @@ class RotorScalingTest {
         given.support().yawInertia() / given.toBlade(INTEGRATOR).secondMassMoment(),
         1e-9);
     assertNear(scaled.support().overhang(), factor * given.support().overhang(), 1e-9);
+  }
+
+  /** With no gravity, and polars of one Reynolds number, the two runs are similar in every part. */
+  @Test
+  void aControlledRotorWithATeeterAndUnequalBladesDoesTheSameInEachRevolution() {
+    Path resources = Path.of(System.getProperty("bladedyn.root"), "bladedyn-io/src/test/resources");
+    BladeDescription given =
+        BladeFiles.read(resources.resolve("version-1-hub.yaml"))
+            .withGravity(0)
+            .atRotorSpeed(6)
+            .withController(
+                BaselineController.of(
+                        TorqueLaw.of(new TorqueLaw.HeldSpeeds(2, 250, 6, 4e3, 2e3), 1e4)
+                            .holdingPower()
+                            .withGreatestRate(1e5))
+                    .withSpeedFilter(LowPass.firstOrder(8))
+                    .withPitch(PitchLaw.halving(6, 0.2, 0.1, 0.2).withGreatestRate(0.2))
+                    .withActuator(new LowPass(20, 0.7))
+                    .plus(Manoeuvre.generatorOff().at(0.3))
+                    .plus(Manoeuvre.spoilers(0.5).at(0.5).after(0.2))
+                    .plus(Manoeuvre.brake(8).at(1.2)));
+    List<Channel> channels =
+        Stream.of(
+                RotorQuantity.RPM,
+                RotorQuantity.TEETER,
+                RotorQuantity.PITCH,
+                RotorQuantity.ELECTRICAL_POWER)
+            .map(Channel::of)
+            .toList();
+    double[] ratios = {1 / FACTOR, 1, 1, FACTOR * FACTOR};
+
+    Simulation small = run(given, 1, channels);
+    Simulation large = run(RotorScaling.by(FACTOR).apply(given), FACTOR, channels);
+
+    for (int i = 0; i < ratios.length; i++) {
+      double ratio = ratios[i];
+      double[] expected =
+          Arrays.stream(small.values(channels.get(i))).map(value -> ratio * value).toArray();
+      DoubleSummaryStatistics spread = Arrays.stream(expected).summaryStatistics();
+      assertThat(spread.getMax()).as("%s", channels.get(i)).isGreaterThan(spread.getMin());
+      assertThat(large.values(channels.get(i)))
+          .as("%s", channels.get(i))
+          .containsExactly(expected, within(0.01 * (spread.getMax() - spread.getMin())));
+    }
+  }
+
+  private static Simulation run(BladeDescription turbine, double size, List<Channel> channels) {
+    return new CoupledIntegrator()
+        .withStep(0.01 * size)
+        .simulate(
+            DynamicProblem.of(turbine, turbine.toBlade(INTEGRATOR), 11, new BladeElementMomentum())
+                .withController(turbine.controller().orElseThrow())
+                .recording(channels)
+                .sampledEvery(0.1 * size)
+                .lasting(2 * size));
   }
 }

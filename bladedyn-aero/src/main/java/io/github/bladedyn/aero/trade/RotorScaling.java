@@ -4,17 +4,16 @@ import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.blade.AeroStation;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.blade.BladeVariant;
 import io.github.bladedyn.blade.LayupStation;
 import io.github.bladedyn.blade.internal.Similarity;
 import io.github.bladedyn.control.Control;
-import io.github.bladedyn.control.Drivetrain;
 import io.github.bladedyn.control.LookupTable;
 import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.internal.Spans;
-import io.github.bladedyn.support.Support;
-import io.github.bladedyn.support.Tower;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Aeroelastic scaling, as in §4.1 of the PSE report: every length changes by one factor, and the
@@ -75,11 +74,20 @@ public final class RotorScaling implements Serializable {
             .withAeroStations(given.aeroStations().stream().map(this::station).toList())
             .withLoadCases(given.loadCases().stream().map(new LoadScaling(factor)::of).toList())
             .atRotorSpeed(given.rotorSpeed() / factor)
-            .withSupport(support(given.support()));
+            .withSupport(new SupportScaling(factor).of(given.support()));
 
     scaled = given.layup().map(new LayupScaling(factor)::of).map(scaled::withLayup).orElse(scaled);
     scaled = given.table().map(this::apply).map(scaled::withTable).orElse(scaled);
     scaled = given.control().map(this::control).map(scaled::withControl).orElse(scaled);
+    scaled =
+        given
+            .controller()
+            .map(new ControllerScaling(factor)::of)
+            .map(scaled::withController)
+            .orElse(scaled);
+    for (Map.Entry<Integer, BladeVariant> own : given.variants().entrySet()) {
+      scaled = scaled.withVariant(own.getKey(), variant(own.getValue()));
+    }
     return given.hubHeight().isPresent()
         ? scaled.withHubHeight(factor * given.hubHeight().getAsDouble())
         : scaled;
@@ -105,9 +113,7 @@ public final class RotorScaling implements Serializable {
     Control scaled =
         law(given)
             .withSpeeds(given.leastSpeed() / factor, given.greatestSpeed() / factor)
-            .withDrivetrain(
-                new Drivetrain(
-                    given.drivetrain().efficiency(), area * given.drivetrain().fixedLoss()));
+            .withDrivetrain(new SupportScaling(factor).of(given.drivetrain()));
     return given.ratedPower().isPresent()
         ? scaled.withRatedPower(area * given.ratedPower().getAsDouble())
         : scaled;
@@ -127,30 +133,26 @@ public final class RotorScaling implements Serializable {
         .orElse(given);
   }
 
-  private static LookupTable table(LookupTable given, double ofInputs, double ofOutputs) {
+  static LookupTable table(LookupTable given, double ofInputs, double ofOutputs) {
     return new LookupTable(
         given.inputs().stream().map(input -> ofInputs * input).toList(),
         given.outputs().stream().map(output -> ofOutputs * output).toList());
   }
 
-  private Support support(Support given) {
-    Support scaled =
-        given
-            .withOverhang(factor * given.overhang())
-            .withYawInertia(Math.pow(factor, 5) * given.yawInertia())
-            .withYawDamping(Math.pow(factor, 4) * given.yawDamping());
-    return given
-        .tower()
-        .map(
-            tower ->
-                scaled.withTower(
-                    Tower.of(
-                        tower.levels().stream()
-                            .map(
-                                level ->
-                                    new Tower.Level(
-                                        factor * level.height(), factor * level.diameter()))
-                            .toList())))
-        .orElse(scaled);
+  private BladeVariant variant(BladeVariant given) {
+    BladeVariant scaled =
+        given.structure().map(this::apply).map(given::withStructure).orElse(given);
+    scaled = given.spoiler().map(this::spoiler).map(scaled::withSpoiler).orElse(scaled);
+    if (given.tipMass().isPresent()) {
+      scaled = scaled.withTipMass(Math.pow(factor, 3) * given.tipMass().getAsDouble());
+    }
+    return given.planform().isEmpty()
+        ? scaled
+        : scaled.withPlanform(given.planform().stream().map(this::station).toList());
+  }
+
+  private BladeVariant.TipSpoiler spoiler(BladeVariant.TipSpoiler given) {
+    return new BladeVariant.TipSpoiler(
+        given.increments(), factor * given.length(), given.effectiveness(), given.deployed());
   }
 }
