@@ -30,6 +30,7 @@ import io.github.bladedyn.load.PointLoad;
 import io.github.bladedyn.rotor.NodeSpacing;
 import io.github.bladedyn.rotor.OperatingPoint;
 import io.github.bladedyn.rotor.Rotor;
+import io.github.bladedyn.support.Driveline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -237,6 +238,26 @@ class Hawc2TurbineTest {
   private Control control(String blocks) throws IOException {
     write("model.htc", HTC + blocks);
     return read().control().orElseThrow();
+  }
+
+  @Test
+  void theMassesOnTheShaftAreTheGeneratorAndTheHub() throws IOException {
+    assertThat(read().support().driveline()).isEmpty();
+
+    String masses =
+        "name axle;\nconcentrated_mass 1 0 0 0 900 70 70 5000;\n"
+            + "concentrated_mass 2 0.3 0.4 1 400 60 60 200;";
+    write(
+        "model.htc",
+        HTC.replace("name axle;", masses)
+                .replace("name mast;", "name mast;\nconcentrated_mass 2 0 0 0 9 9 9 9;")
+            + CONTROLLER.replace("constant 4 0.9;", "constant 4 0.9;\nconstant 5 50;"));
+    Driveline driveline = read().support().driveline().orElseThrow();
+
+    assertThat(driveline.hubInertia()).isCloseTo(200 + 400 * 0.5 * 0.5, within(1e-9));
+    assertThat(driveline.generatorInertia()).isCloseTo(5000.0 / 50 / 50, within(1e-9));
+    assertThat(driveline.gearRatio()).isEqualTo(50);
+    assertThat(driveline.losses().efficiency()).isEqualTo(0.9);
   }
 
   /** The centres run from 0.1 m ahead of the half chord at the root to 0.3 m ahead at the tip. */

@@ -28,8 +28,10 @@ record DtuController(TextFile htc, HtcBlock model, HtcBlock dll) {
   private static final int DIAMETER = 47;
   private static final int TIP_SPEED_RATIO = 49;
 
-  /** A constant of the generator's library. */
+  /** This and the next are constants of the generator's library. */
   private static final int EFFICIENCY = 4;
+
+  private static final int GEAR_RATIO = 5;
 
   /** From so many degrees on, the least pitch is the number of a file that holds a table. */
   private static final double TABLE_FROM = 90;
@@ -62,13 +64,20 @@ record DtuController(TextFile htc, HtcBlock model, HtcBlock dll) {
         .orElse(Drivetrain.LOSSLESS);
   }
 
+  static double gearRatio(HtcBlock model) {
+    return generatorIn(model).filter(dll -> !lines(dll, GEAR_RATIO).isEmpty()).map(dll -> constant(dll, GEAR_RATIO).positive()).orElse(1.0);
+  }
+
+  private static List<Line> lines(HtcBlock dll, int number) {
+    return dll.block("init").commands("constant").stream()
+        .filter(line -> line.cell(1, "constant").number() == number)
+        .toList();
+  }
+
   private static Cell constant(HtcBlock dll, int number) {
     HtcBlock init = dll.block("init");
     String field = "constant " + number;
-    List<Line> lines =
-        init.commands("constant").stream()
-            .filter(line -> line.cell(1, "constant").number() == number)
-            .toList();
+    List<Line> lines = lines(dll, number);
     if (lines.isEmpty()) {
       throw init.missing(field);
     }

@@ -14,6 +14,7 @@ import io.github.bladedyn.io.internal.table.KeyPoints;
 import io.github.bladedyn.io.internal.text.Cell;
 import io.github.bladedyn.io.internal.text.Line;
 import io.github.bladedyn.io.internal.text.TextFile;
+import io.github.bladedyn.support.Driveline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -122,11 +123,20 @@ final class HtcReader {
             .orElseGet(() -> BladeDescription.ofPlanform(planform, fittings));
     BladeDescription turbine =
         part("the rotor", air, () -> rotor(bare, mounting), Topic.STRUCTURE).orElse(bare);
+    Map<Line, String> roles = new HashMap<>();
+    BladeDescription driven =
+        log.part(
+                "the drivetrain",
+                false,
+                Topic.MOTION,
+                () -> mounting.flatMap(found -> driveline(found.shaftBodies(), roles)))
+            .map(driveline -> turbine.withSupport(turbine.support().withDriveline(driveline)))
+            .orElse(turbine);
     warnOfAttachments();
     BladeDescription inAir =
-        part("the air", air, () -> new AirReader(model, log).addTo(turbine), Topic.AIR_LOADS)
-            .orElse(turbine);
-    audit();
+        part("the air", air, () -> new AirReader(model, log).addTo(driven), Topic.AIR_LOADS)
+            .orElse(driven);
+    audit(roles);
     return log.addTo(inAir);
   }
 
@@ -196,6 +206,11 @@ final class HtcReader {
     return controlled;
   }
 
+  private Optional<Driveline> driveline(ShaftBodies shaft, Map<Line, String> roles) {
+    shaft.masses().forEach(mass -> roles.put(mass, "shaft"));
+    return htc.at(0, () -> shaft.driveline(model));
+  }
+
   private void warnOfUnequalBlades(Cell count, Optional<Mounting> mounting) {
     List<Cell> links = links();
     int blades = count.integer(1, 1000);
@@ -233,7 +248,9 @@ final class HtcReader {
               + " taken as '"
               + blade.name()
               + "', evenly spaced",
-          Topic.AIR_LOADS);
+          links.stream().allMatch(link -> MainBody.named(bodies, link).isLike(blade))
+              ? new Topic[] {Topic.AIR_LOADS}
+              : new Topic[] {Topic.AIR_LOADS, Topic.STRUCTURE});
     }
   }
 
@@ -253,8 +270,7 @@ final class HtcReader {
   }
 
   /** Audits the values of the model, and then those of the tables that have been read. */
-  private void audit() {
-    Map<Line, String> roles = new HashMap<>();
+  private void audit(Map<Line, String> roles) {
     roles.put(blade.source().start(), "blade");
     DtuController.in(model).ifPresent(dll -> roles.put(dll.start(), "controller"));
     DtuController.generatorIn(model).ifPresent(dll -> roles.put(dll.start(), "generator"));

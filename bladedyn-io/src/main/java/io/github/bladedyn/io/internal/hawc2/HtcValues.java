@@ -8,7 +8,8 @@ import java.util.Map;
 
 /**
  * Lists the values of an htc file for its ledger. A key is the path of a command through its
- * blocks. A block with a part of its own, such as the blade among the bodies, starts a new path.
+ * blocks. A block or command with a part of its own, such as the blade among the bodies, starts a
+ * new path.
  */
 final class HtcValues {
   private final Map<Line, String> roles;
@@ -34,7 +35,7 @@ final class HtcValues {
           path.equals("main_body.c2_def.")
               && command.number() == block.commands().get(block.commands().size() - 1).number();
       String key =
-          path
+          (roles.containsKey(command) ? roles.get(command) + "." : path)
               + name
               + (numbered ? "(" + words.get(1) + ")" : isEnd && name.equals("sec") ? "(last)" : "");
       for (String value :

@@ -185,6 +185,27 @@ final class Mounting {
     return bearings(model, chain).stream().filter(this::isMain).map(Bearing::block).findFirst();
   }
 
+  /** The bodies from the main bearing on that lie along the shaft; none if the rotor is locked. */
+  ShaftBodies shaftBodies() {
+    int first =
+        bearings(model, chain).stream()
+            .filter(this::isMain)
+            .mapToInt(bearing -> chain.indexOf(bearing.link))
+            .findFirst()
+            .orElse(chain.size());
+    return new ShaftBodies(
+        chain.stream()
+            .skip(first)
+            .takeWhile(link -> Math.abs(run(link).dot(shaft)) > 1 - SAME)
+            .toList(),
+        shaft);
+  }
+
+  /** The direction from a body's first node to its last. */
+  private static Vector3 run(Link link) {
+    return direction(link.frame().toGlobal(link.body().position(link.body().nodeCount())));
+  }
+
   private boolean isMain(Bearing bearing) {
     return !bearing.block.kind().equals("bearing4")
         && Math.abs(bearing.axis().dot(shaft)) > 1 - SAME;
@@ -239,7 +260,7 @@ final class Mounting {
   private double overhang() {
     Vector3 tower = chain.get(0).frame().origin();
     for (Link link : chain) {
-      Vector3 run = direction(link.frame().toGlobal(link.body().position(link.body().nodeCount())));
+      Vector3 run = run(link);
       if (Math.abs(run.dot(shaft)) > 1 - SAME) {
         break;
       }
