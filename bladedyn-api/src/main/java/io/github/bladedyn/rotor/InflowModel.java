@@ -13,7 +13,8 @@ public interface InflowModel extends Serializable {
 
   /**
    * Whether an element's flow is taken across its span as it lies. If not, it is taken as though
-   * the element did not lean within the rotor's plane, whether by sweep or by deflection.
+   * the element did not lean within the rotor's plane, whether by sweep or by deflection, and that
+   * plane tilts with a teetering hub.
    */
   default boolean followsSweep() {
     return true;

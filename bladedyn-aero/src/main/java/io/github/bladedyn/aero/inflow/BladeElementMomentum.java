@@ -76,8 +76,8 @@ public final class BladeElementMomentum implements InflowModel {
   /**
    * This theory in the axes of AeroDyn's {@code BEM_Mod} 1, which leave out an element's lean
    * within the rotor's plane. On a blade that is bent both ways, that changes the angle of attack
-   * by the product of the two slopes. It gives OpenFAST's numbers, but is not strip theory on the
-   * bent blade.
+   * by the product of the two slopes. The axes also tilt with a teetering hub. It gives OpenFAST's
+   * numbers, but is not strip theory on the bent blade.
    */
   public BladeElementMomentum withAeroDynAxes() {
     return new BladeElementMomentum(effects, loadedEnds, true, madsen);

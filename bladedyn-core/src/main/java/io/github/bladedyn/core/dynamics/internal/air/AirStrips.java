@@ -8,8 +8,11 @@ import io.github.bladedyn.core.dynamics.internal.motion.PieceChain;
 import io.github.bladedyn.core.dynamics.internal.motion.PieceLoads;
 import io.github.bladedyn.core.dynamics.internal.motion.RigidPiece;
 import io.github.bladedyn.core.dynamics.internal.system.AirUpdate;
+import io.github.bladedyn.core.dynamics.internal.system.Bearing;
 import io.github.bladedyn.core.dynamics.internal.system.Lags;
 import io.github.bladedyn.core.dynamics.internal.system.State;
+import io.github.bladedyn.core.internal.HubAxes;
+import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.internal.Spans;
 import io.github.bladedyn.internal.math.MutableVector;
 import io.github.bladedyn.internal.math.MutableWrench;
@@ -111,8 +114,9 @@ public final class AirStrips implements PieceLoads {
         strip.meetWind(wind, hub, disc.skew(), lee);
       }
     }
+    HubAxes axes = flowAxes(hub);
     for (AirStrip strip : strips) {
-      strip.findFlow(hub.axes);
+      strip.findFlow(axes);
     }
     if (update == AirUpdate.WAKE) {
       for (AirStrip strip : strips) {
@@ -128,6 +132,17 @@ public final class AirStrips implements PieceLoads {
     for (AirStrip strip : strips) {
       strip.findLoad(hub);
     }
+  }
+
+  /**
+   * The wake lies along the shaft, but AeroDyn's axes tilt with a teetering hub. With δ3, a part of
+   * the blade's own speed then counts as wind through the rotor.
+   */
+  private HubAxes flowAxes(HubMotion hub) {
+    DynamicProblem problem = wind.problem;
+    return problem.inflow().followsSweep() || problem.support().teeter().isEmpty()
+        ? hub.axes
+        : HubAxes.of(problem.rotor().cone(), hub.mount.at(Bearing.Role.PITCH).angle().value());
   }
 
   /** Refuses a state that is kept, if it is outside a polar. */
