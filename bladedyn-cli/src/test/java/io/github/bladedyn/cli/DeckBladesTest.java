@@ -4,8 +4,12 @@ import static io.github.bladedyn.Units.DEGREE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.blade.BladeVariant;
+import io.github.bladedyn.core.modal.FiniteElementModalSolver;
+import io.github.bladedyn.io.BladeFiles;
+import io.github.bladedyn.section.SectionProperties;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,6 +70,29 @@ class DeckBladesTest {
   }
 
   @Test
+  void eachBladeHasItsBeamDynFile() throws IOException {
+    SectionProperties section =
+        SectionProperties.builder()
+            .massPerLength(50)
+            .flapStiffness(1e8)
+            .edgeStiffness(2e8)
+            .torsionStiffness(1e7)
+            .axialStiffness(1e9)
+            .polarInertia(5)
+            .build();
+    for (int number = 1; number <= 3; number++) {
+      Blade blade =
+          Blade.uniform(20, section.toBuilder().massPerLength(number == 3 ? 60 : 50).build());
+      BladeFiles.writeBeamDyn(blade, new FiniteElementModalSolver(), 5, deck.file(number + ".bd"));
+      deck.replace("small.fst", "EDFile", "EDFile\n" + number + ".bd BDBldFile(" + number + ")");
+    }
+    Map<Integer, BladeVariant> variants = deck.set("CompElast=2").read().variants();
+
+    assertThat(variants).containsOnlyKeys(3);
+    assertThat(variants.get(3).structure().orElseThrow().mass()).isCloseTo(1200, within(1e-6));
+  }
+
+  @Test
   void aResultOnTheCommonBladeSaysSoWhereTheOthersWouldDiffer() throws IOException {
     deck.set("BlPitch(2)=5");
 
@@ -76,6 +103,16 @@ class DeckBladesTest {
 
     assertThat(deck.run("modes").err()).contains(UNEQUAL);
     assertThat(deck.run("sections").err()).contains(UNEQUAL);
+    assertThat(export("elastodyn")).contains(UNEQUAL);
+    assertThat(export("yaml")).doesNotContain(UNEQUAL);
+    assertThat(deck.run("scale", "--diameter", 30).err()).doesNotContain(UNEQUAL);
+    assertThat(deck.run("loads", "--wind", 8).err()).doesNotContain(UNEQUAL);
+  }
+
+  private String export(String format) {
+    Run run = deck.run("export", "--to", format, "-o", deck.file("export." + format));
+    assertThat(run.status()).as(run.err()).isZero();
+    return run.err();
   }
 
   @ParameterizedTest

@@ -4,18 +4,26 @@ import static io.github.bladedyn.Units.DEGREE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.blade.BladeVariant;
 import io.github.bladedyn.blade.Topic;
+import io.github.bladedyn.core.check.Doubt;
+import io.github.bladedyn.core.check.Plausibility;
+import io.github.bladedyn.io.BladeFiles;
 import io.github.bladedyn.support.Driveline;
 import io.github.bladedyn.support.Support;
 import io.github.bladedyn.support.Teeter;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The drivetrain and the teeter of an OpenFAST deck. */
 class DeckHubTest {
@@ -75,6 +83,16 @@ class DeckHubTest {
     assertThat(deck.set("TeetMod=2").read().support().teeter()).contains(free);
   }
 
+  @Test
+  void theOneFileOfFastVersion7GivesTheSame() throws IOException {
+    deck.set("NumBl=2 TeetDOF=True BlPitch(2)=1").add("ADFile=\"ad.dat\" PCMode=0");
+    BladeDescription old = BladeFiles.read(deck.file("ed.dat"));
+
+    assertThat(old.support().teeter()).isPresent().isEqualTo(support().teeter());
+    assertThat(old.support().driveline()).isPresent().isEqualTo(support().driveline());
+    assertThat(old.variants()).isEqualTo(Map.of(2, BladeVariant.none().withPitchOffset(DEGREE)));
+  }
+
   /** The hub's mass, 0.3 m from the pin, has 90 kg·m² about it. */
   @Test
   void theHubInertiaOfTwoBladesIsAboutThePinUnlessThatHasAKeyOfItsOwn() throws IOException {
@@ -87,6 +105,30 @@ class DeckHubTest {
 
     assertThat(support().teeter().orElseThrow().hubInertia()).isCloseTo(100, within(1e-9));
     assertThat(support().driveline().orElseThrow().hubInertia()).isEqualTo(390);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hawc2", "windio"})
+  void anExportOfTheBladeNamesWhatItLeavesOut(String format) throws IOException {
+    deck.set("NumBl=2 TeetDOF=True");
+
+    assertThat(deck.run("export", "--to", format, "-o", deck.file("export.txt")).err())
+        .contains("without the drivetrain or the teeter");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "GenIner=20, ",
+    "GenIner=32000, generator_inertia",
+    "UndSling=20, undersling",
+    "GBoxEff=9.6, efficiency"
+  })
+  void aLikelySlipIsDoubted(String change, String field) throws IOException {
+    BladeDescription read = deck.set("NumBl=2 TeetDOF=True " + change).read();
+
+    assertThat(Plausibility.of(read, read.table().orElseThrow()))
+        .extracting(Doubt::field)
+        .containsExactlyElementsOf(Stream.ofNullable(field).toList());
   }
 
   @ParameterizedTest

@@ -29,6 +29,10 @@ public final class Plausibility {
     PropertyChecks.check(blade, doubts);
     TurbineChecks.check(description, doubts);
     TurbineChecks.compare(description.aeroStations(), blade, doubts);
+    description
+        .support()
+        .driveline()
+        .ifPresent(driveline -> HubChecks.compare(driveline, blade, doubts));
     return doubts.all();
   }
 

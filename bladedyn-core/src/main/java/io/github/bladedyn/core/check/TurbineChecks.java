@@ -10,6 +10,7 @@ import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.blade.Damping;
 import io.github.bladedyn.blade.Fittings;
+import io.github.bladedyn.control.Drivetrain;
 import io.github.bladedyn.internal.Texts;
 import io.github.bladedyn.load.Atmosphere;
 import io.github.bladedyn.support.Tower;
@@ -64,13 +65,7 @@ final class TurbineChecks {
         .control()
         .ifPresent(
             control -> {
-              doubts.outside(
-                  50,
-                  100 * control.drivetrain().efficiency(),
-                  100,
-                  "efficiency",
-                  "is {} %",
-                  "Is it a fraction with a % sign?");
+              efficiency(control.drivetrain(), doubts);
               if (!isWater(turbine.atmosphere()) && !doubts.has("span")) {
                 control
                     .ratedPower()
@@ -85,6 +80,7 @@ final class TurbineChecks {
                                 "Are W, kW and MW mixed up?"));
               }
             });
+    HubChecks.check(turbine.support(), radius, doubts);
     List<AeroStation> planform = turbine.aeroStations();
     if (!planform.isEmpty()) {
       ShapeChecks.check(
@@ -133,6 +129,16 @@ final class TurbineChecks {
         (ratio < 0.8 || ratio > 1.25) && !doubts.has("chord"),
         "planform chord",
         "is " + shown(ratio) + " times the structure's chord. Is one of them in another unit?");
+  }
+
+  static void efficiency(Drivetrain losses, DoubtCollector doubts) {
+    doubts.outside(
+        50,
+        100 * losses.efficiency(),
+        100,
+        "efficiency",
+        "is {} %",
+        "Is it a fraction with a % sign?");
   }
 
   private static void angle(String field, double radians, DoubtCollector doubts) {

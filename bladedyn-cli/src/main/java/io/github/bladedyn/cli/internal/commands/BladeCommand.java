@@ -12,6 +12,7 @@ import io.github.bladedyn.core.section.AreaWeightedIntegrator;
 import io.github.bladedyn.core.section.ThinWalledIntegrator;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Require;
+import io.github.bladedyn.internal.UnequalBlades;
 import io.github.bladedyn.io.BladeFiles;
 import io.github.bladedyn.io.ReadOptions;
 import io.github.bladedyn.modal.ModalProblem;
@@ -109,7 +110,7 @@ abstract class BladeCommand extends Subcommand {
         blaming(
             file,
             () -> fromLayup ? description.toBladeFromLayup(method) : description.toBlade(method));
-    warnOfFile(blade.warnings());
+    warnOfFile(bearing(blade.warnings()));
     if (description.table().isPresent() && !fromLayup) {
       if (description.layup().isPresent()) {
         note("note: --from-layup computes the properties from the layup");
@@ -119,6 +120,18 @@ abstract class BladeCommand extends Subcommand {
     }
 
     return blade;
+  }
+
+  /** Whether all its results follow blades that differ. */
+  boolean followsEachBlade() {
+    return false;
+  }
+
+  /** Those of a file's warnings that are true of this command. */
+  List<String> bearing(List<String> warnings) {
+    return warnings.stream()
+        .filter(text -> !(followsEachBlade() && text.equals(UnequalBlades.LEFT_OUT)))
+        .toList();
   }
 
   /** A line that says which blade this is. */

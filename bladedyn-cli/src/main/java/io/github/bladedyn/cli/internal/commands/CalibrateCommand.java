@@ -98,6 +98,9 @@ public final class CalibrateCommand extends BladeCommand {
     warn(fit.warnings());
     if (output != null) {
       write(calibrated(description, fit, test), output);
+      if (description.variants().values().stream().anyMatch(own -> own.structure().isPresent())) {
+        warn("a blade with its own table of properties is written as it was, and is not fitted");
+      }
     }
     write(
         report,

@@ -30,6 +30,7 @@ import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.modal.ModalSolver;
 import io.github.bladedyn.rotor.Rotor;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -105,6 +106,11 @@ public final class ExportCommand extends BladeCommand {
   }
 
   @Override
+  boolean followsEachBlade() {
+    return target == Target.YAML;
+  }
+
+  @Override
   void execute() {
     refuseToOverwriteInput();
     refuseWithout(
@@ -114,7 +120,7 @@ public final class ExportCommand extends BladeCommand {
         target == Target.AERODYN);
     BladeDescription description = read();
     ModalProblem problem = point.problem(description, damped(toBlade(description)));
-    warnOfFile(description.warnings(topics()));
+    warnOfFile(bearing(description.warnings(topics())));
     ModalSolver solver = new FiniteElementModalSolver();
     Hawc2Options form = classic ? Hawc2Options.classic() : Hawc2Options.fullyPopulated();
     ExportResult result =
@@ -145,9 +151,27 @@ public final class ExportCommand extends BladeCommand {
               + (description.unsteady() == UnsteadyTheory.OYE ? 1 : 2)
               + " in the model's aero block");
     }
+    warnOfUnwritten(description);
     result.files().forEach(written -> note("wrote " + written));
     if (!result.fits().isEmpty()) {
       print(fits(problem, result.fits()));
+    }
+  }
+
+  /** Names the parts that the format could hold, but of which only the blade is written. */
+  private void warnOfUnwritten(BladeDescription description) {
+    boolean ofTurbine = target == Target.HAWC2 || target == Target.WINDIO;
+    List<String> parts = new ArrayList<>();
+    if (ofTurbine) {
+      description.support().driveline().ifPresent(driveline -> parts.add("the drivetrain"));
+      description.support().teeter().ifPresent(hinge -> parts.add("the teeter"));
+    }
+    if ((ofTurbine || target == Target.AERODYN)
+        && description.variants().values().stream().anyMatch(own -> own.spoiler().isPresent())) {
+      parts.add("the spoilers");
+    }
+    if (!parts.isEmpty()) {
+      warn("only the blade is written, without " + String.join(" or ", parts));
     }
   }
 

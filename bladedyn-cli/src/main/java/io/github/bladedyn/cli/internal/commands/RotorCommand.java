@@ -17,13 +17,11 @@ import io.github.bladedyn.cli.internal.output.table.Unit;
 import io.github.bladedyn.core.check.Doubt;
 import io.github.bladedyn.core.check.Plausibility;
 import io.github.bladedyn.internal.Decimals;
-import io.github.bladedyn.internal.UnequalBlades;
 import io.github.bladedyn.io.ReadOptions;
 import io.github.bladedyn.rotor.InflowModel;
 import io.github.bladedyn.rotor.OperatingPoint;
 import io.github.bladedyn.rotor.Rotor;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import picocli.CommandLine.Mixin;
@@ -53,17 +51,6 @@ abstract class RotorCommand extends BladeCommand {
     Rotor rotor = windOptions.applyTo(rotorOptions.rotor(file, description, mountingOptions));
     warnOfFile(bearing(rotor.warnings()));
     return rotor;
-  }
-
-  /** Whether all its results follow blades that differ. */
-  boolean followsEachBlade() {
-    return false;
-  }
-
-  private List<String> bearing(List<String> warnings) {
-    return warnings.stream()
-        .filter(text -> !followsEachBlade() || !text.equals(UnequalBlades.LEFT_OUT))
-        .toList();
   }
 
   /** Whether the options, or else the file, stop the rotor. */

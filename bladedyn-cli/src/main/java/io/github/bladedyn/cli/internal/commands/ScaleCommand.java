@@ -36,6 +36,11 @@ public final class ScaleCommand extends BladeCommand {
   @Nullable Path output;
 
   @Override
+  boolean followsEachBlade() {
+    return true;
+  }
+
+  @Override
   void execute() {
     Require.positive("--diameter", diameter);
     refuseToOverwrite(file, output);

@@ -13,6 +13,7 @@ import io.github.bladedyn.dynamics.Clearance;
 import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.dynamics.RunSummary;
 import io.github.bladedyn.internal.Decimals;
+import io.github.bladedyn.internal.UnequalBlades;
 import io.github.bladedyn.internal.math.SmallMatrices;
 import io.github.bladedyn.rotor.OperatingPoint;
 import io.github.bladedyn.series.SampleSink;
@@ -186,6 +187,9 @@ public final class DynamicRun {
     RunSummary summary = RunSummary.of(interval);
     List<String> all = new ArrayList<>();
     setups.forEach(setup -> all.addAll(setup.model().warnings()));
+    if (!problem.variants().isEmpty()) {
+      all.removeIf(UnequalBlades.LEFT_OUT::equals);
+    }
     all.addAll(
         RunWarnings.of(
             problem,
