@@ -7,6 +7,7 @@ import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.io.BladeFiles;
 import io.github.bladedyn.io.ReadOptions;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
@@ -164,7 +165,12 @@ record DeckFolder(Path fst) {
 
   /** A copy of the NREL 5 MW deck. */
   static DeckFolder nrel(Path folder) throws IOException {
-    Path from = reference("nrel5mw/deck");
+    return copy("nrel5mw/deck", "NREL5MW.fst", folder);
+  }
+
+  /** A copy of a folder among the reference decks. */
+  static DeckFolder copy(String source, String fst, Path folder) throws IOException {
+    Path from = reference(source);
     try (Stream<Path> files = Files.walk(from)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         Path copy = folder.resolve(from.relativize(file).toString());
@@ -172,7 +178,7 @@ record DeckFolder(Path fst) {
         Files.write(copy, Files.readAllBytes(file));
       }
     }
-    return new DeckFolder(folder.resolve("NREL5MW.fst"));
+    return new DeckFolder(folder.resolve(fst));
   }
 
   Path file(String name) {
@@ -202,12 +208,14 @@ record DeckFolder(Path fst) {
       String[] parts = change.split("=", -1);
       Pattern line = Pattern.compile("(?m)^ *\\S+( +" + Pattern.quote(parts[0]) + "(?: |$))");
       int found = 0;
-      try (Stream<Path> files = Files.list(fst.getParent())) {
-        for (Path file : files.filter(path -> path.toString().matches(".*\\.(dat|fst)")).toList()) {
-          Matcher match = line.matcher(Files.readString(file));
+      try (Stream<Path> files = Files.walk(fst.getParent())) {
+        for (Path file :
+            files.filter(path -> path.toString().matches(".*\\.(dat|fst|ipt)")).toList()) {
+          Matcher match = line.matcher(Files.readString(file, StandardCharsets.ISO_8859_1));
           if (match.find()) {
             found++;
-            Files.writeString(file, match.replaceFirst(parts[1] + "$1"));
+            Files.writeString(
+                file, match.replaceFirst(parts[1] + "$1"), StandardCharsets.ISO_8859_1);
           }
         }
       }
