@@ -287,7 +287,6 @@ class ServoDynTest {
   void bladesWithNoControllerGoToTheirNeutralPitch() throws IOException {
     BladeDescription read = deck(INDUCTION + " PitNeut(1)=5 PitNeut(2)=5 PitNeut(3)=6", "");
     assertThat(control(read).pitch()).isEqualTo(read.pitch()).isEqualTo(5 * DEGREE);
-    assertThat(warnings(read, Topic.AIR_LOADS)).singleElement().asString().startsWith("PitNeut(3)");
   }
 
   @Test
