@@ -39,7 +39,8 @@ class SchemaTest {
       List.of(
           "",
           "-controller",
-          "-curved", "-hub",
+          "-curved",
+          "-hub",
           "-loads",
           "-rotor",
           "-sizing",

@@ -65,7 +65,10 @@ record DtuController(TextFile htc, HtcBlock model, HtcBlock dll) {
   }
 
   static double gearRatio(HtcBlock model) {
-    return generatorIn(model).filter(dll -> !lines(dll, GEAR_RATIO).isEmpty()).map(dll -> constant(dll, GEAR_RATIO).positive()).orElse(1.0);
+    return generatorIn(model)
+        .filter(dll -> !lines(dll, GEAR_RATIO).isEmpty())
+        .map(dll -> constant(dll, GEAR_RATIO).positive())
+        .orElse(1.0);
   }
 
   private static List<Line> lines(HtcBlock dll, int number) {

@@ -131,7 +131,8 @@ public final class YamlReader {
             .atRotorSpeed(root.nonNegativeOrZero("rotor_speed", Quantity.ROTOR_SPEED))
             .atPitch(root.find("pitch").map(node -> node.angle(180)).orElse(0.0));
     BladeDescription turbine =
-        ControllerReader.withController(root, VariantReader.read(root, TurbineYaml.read(root, turning)));
+        ControllerReader.withController(
+            root, VariantReader.read(root, TurbineYaml.read(root, turning)));
     return root.find("load_cases")
         .filter(cases -> turbine.table().isPresent() || turbine.layup().isPresent())
         .map(cases -> withLoadCases(turbine, cases))

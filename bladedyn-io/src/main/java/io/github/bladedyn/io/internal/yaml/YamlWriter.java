@@ -55,7 +55,9 @@ public final class YamlWriter {
     TurbineYaml.write(description, yaml);
     SupportYaml.write(description, yaml);
     write(fittings, yaml);
-    description.controller().ifPresent(own -> ControllerWriter.write(own, yaml.under("controller")));
+    description
+        .controller()
+        .ifPresent(own -> ControllerWriter.write(own, yaml.under("controller")));
     layup.ifPresent(value -> new LayupWriter().write(value, yaml));
     table.ifPresent(value -> write(value.stations(), yaml.section("properties")));
     UniqueKeys<Airfoil> airfoils = new UniqueKeys<>(Airfoil::name);
