@@ -26,6 +26,7 @@
     <module>bladedyn-core</module>
     <module>bladedyn-aero</module>
     <module>bladedyn-io</module>
+    <module>bladedyn-discon</module>
     <module>bladedyn-cli</module>
     <module>benchmarks</module>
   </modules>
@@ -128,6 +129,11 @@
         <groupId>org.webjars.npm</groupId>
         <artifactId>uplot</artifactId>
         <version>1.6.30</version>
+      </dependency>
+      <dependency>
+        <groupId>net.java.dev.jna</groupId>
+        <artifactId>jna</artifactId>
+        <version>5.19.1</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

@@ -69,6 +69,11 @@
       </dependency>
       <dependency>
         <groupId>io.github.bladedyn</groupId>
+        <artifactId>bladedyn-discon</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.bladedyn</groupId>
         <artifactId>bladedyn-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -32,6 +32,10 @@
       <artifactId>bladedyn-io</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.bladedyn</groupId>
+      <artifactId>bladedyn-discon</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

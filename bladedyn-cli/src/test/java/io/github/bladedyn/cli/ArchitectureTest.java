@@ -66,6 +66,8 @@ class ArchitectureTest {
         .definedBy(BASE + ".testkit..")
         .layer("io")
         .definedBy(BASE + ".io..")
+        .layer("discon")
+        .definedBy(BASE + ".discon..")
         .layer("cli")
         .definedBy(BASE + ".cli..")
         .whereLayer("api")
@@ -75,6 +77,8 @@ class ArchitectureTest {
         .whereLayer("aero")
         .mayOnlyAccessLayers("api", "core")
         .whereLayer("testkit")
+        .mayOnlyAccessLayers("api")
+        .whereLayer("discon")
         .mayOnlyAccessLayers("api")
         .whereLayer("io")
         .mayOnlyAccessLayers("api")
@@ -170,6 +174,17 @@ class ArchitectureTest {
         .should()
         .onlyDependOnClassesThat(
             resideInAnyPackage(API).or(resideInAnyPackage("java..", "org.jspecify..", "")))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void nativeCodeRunsOnlyInALibrarysOwnProcess() {
+    noClasses()
+        .that()
+        .doNotHaveFullyQualifiedName(BASE + ".discon.LibraryHost")
+        .should()
+        .accessClassesThat()
+        .resideInAPackage("com.sun.jna..")
         .check(PRODUCT);
   }
 
