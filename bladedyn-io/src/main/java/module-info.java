@@ -21,6 +21,8 @@ module io.github.bladedyn.io {
       io.github.bladedyn.cli;
   exports io.github.bladedyn.io.internal.hawc2 to
       io.github.bladedyn.cli;
+  exports io.github.bladedyn.io.internal.openfast to
+      io.github.bladedyn.cli;
   exports io.github.bladedyn.io.internal.table to
       io.github.bladedyn.cli;
   exports io.github.bladedyn.io.internal.text to

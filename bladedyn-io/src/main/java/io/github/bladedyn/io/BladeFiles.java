@@ -13,6 +13,7 @@ import io.github.bladedyn.io.internal.bmodes.BModesWriter;
 import io.github.bladedyn.io.internal.csv.CsvTableWriter;
 import io.github.bladedyn.io.internal.elastodyn.ElastoDynWriter;
 import io.github.bladedyn.io.internal.hawc2.Hawc2Writer;
+import io.github.bladedyn.io.internal.rosco.RoscoTableWriter;
 import io.github.bladedyn.io.internal.text.TextFile;
 import io.github.bladedyn.io.internal.windio.WindIoWriter;
 import io.github.bladedyn.io.internal.yaml.BenchTestReader;
@@ -20,6 +21,7 @@ import io.github.bladedyn.io.internal.yaml.YamlWriter;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.modal.ModalSolver;
 import io.github.bladedyn.rotor.Rotor;
+import io.github.bladedyn.rotor.RotorLoads;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -79,6 +81,17 @@ public final class BladeFiles {
    */
   public static ExportResult writeCsv(Blade blade, Path file) {
     return CsvTableWriter.write(blade, file);
+  }
+
+  /**
+   * Writes the table of Cp, Ct and Cq that ROSCO reads. The result's warning says what to set in
+   * ROSCO's parameter file.
+   *
+   * @param map the loads at each tip-speed ratio and pitch in one wind, such as {@code
+   *     Performance.map} gives
+   */
+  public static ExportResult writeRoscoTable(List<RotorLoads> map, Path file) {
+    return RoscoTableWriter.write(map, file);
   }
 
   /**

@@ -5,12 +5,15 @@ import static io.github.bladedyn.cli.internal.options.OptionChecks.refuseWith;
 import static io.github.bladedyn.cli.internal.options.OptionChecks.refuseWithout;
 
 import io.github.bladedyn.Units;
+import io.github.bladedyn.aero.performance.Performance;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.blade.Damping;
 import io.github.bladedyn.blade.Topic;
 import io.github.bladedyn.blade.UnsteadyTheory;
 import io.github.bladedyn.cli.internal.options.MotionModelOptions;
+import io.github.bladedyn.cli.internal.options.MountingOptions;
+import io.github.bladedyn.cli.internal.options.RoscoTableOptions;
 import io.github.bladedyn.cli.internal.options.RotorOptions;
 import io.github.bladedyn.cli.internal.options.SpeedOptions;
 import io.github.bladedyn.cli.internal.output.table.Table;
@@ -29,15 +32,18 @@ import io.github.bladedyn.io.internal.hawc2.Hawc2Writer;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.modal.ModalSolver;
 import io.github.bladedyn.rotor.Rotor;
+import io.github.bladedyn.rotor.RotorLoads;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -55,6 +61,7 @@ public final class ExportCommand extends BladeCommand {
     HAWC2,
     WINDIO,
     BMODES,
+    ROSCO,
     CSV,
     YAML
   }
@@ -63,7 +70,7 @@ public final class ExportCommand extends BladeCommand {
       names = "--to",
       required = true,
       paramLabel = "FORMAT",
-      description = "elastodyn, beamdyn, aerodyn, hawc2, windio, bmodes, csv or yaml.")
+      description = "elastodyn, beamdyn, aerodyn, hawc2, windio, bmodes, rosco, csv or yaml.")
   Target target = Target.YAML;
 
   @Option(
@@ -100,9 +107,17 @@ public final class ExportCommand extends BladeCommand {
 
   @Mixin RotorOptions rotorOptions = new RotorOptions();
 
+  @Mixin(name = "table")
+  RoscoTableOptions table = new RoscoTableOptions();
+
   @Override
   ReadOptions reading(ReadOptions options) {
-    return rotorOptions.reading(target == Target.AERODYN ? options.forAerodynamics() : options);
+    return rotorOptions.reading(
+        switch (target) {
+          case AERODYN -> options.forAerodynamics();
+          case ROSCO -> (table.flexible ? options : options.forRigidRotor()).forAerodynamics();
+          default -> options;
+        });
   }
 
   @Override
@@ -116,8 +131,50 @@ public final class ExportCommand extends BladeCommand {
     refuseWithout(
         "an option for the polars or nodes",
         rotorOptions.changesRotor(),
-        "--to aerodyn",
-        target == Target.AERODYN);
+        "--to aerodyn or rosco",
+        target == Target.AERODYN || target == Target.ROSCO);
+    for (OptionSpec option :
+        Objects.requireNonNull(line().getCommandSpec().mixins().get("table")).options()) {
+      String name = option.longestName();
+      refuseWithout(name, isGiven(name), "--to rosco", target == Target.ROSCO);
+    }
+    if (target == Target.ROSCO) {
+      writeTable();
+    } else {
+      writeBlade();
+    }
+  }
+
+  private void writeTable() {
+    for (String option :
+        List.of(
+            "--rpm",
+            "--pitch",
+            "--azimuth",
+            "--damping",
+            "--log-decrement",
+            "--openfast",
+            "--classic")) {
+      refuseWith(option, isGiven(option) ? option : null, "--to rosco", target);
+    }
+    MountingOptions mounting = point.mountingOptions;
+    refuseWithout("--tip-mass", mounting.tipMass != null, "--flexible", table.flexible);
+    BladeDescription description = read();
+    Rotor rotor = table.windOptions.applyTo(rotorOptions.rotor(file, description, mounting));
+    warnOfFile(description.warnings(topics()));
+    warnOfFile(rotor.warnings());
+    Performance rigid =
+        Performance.of(rotor)
+            .withInflow(table.windOptions.model(description.wake().steady(), false));
+    Performance performance =
+        table.flexible ? rigid.flexible(mounting.applyTo(toBlade(description))) : rigid;
+    List<RotorLoads> map = table.map(performance, table.windOptions.site(description));
+    warn(performance.warnings(map));
+    warn(BladeFiles.writeRoscoTable(map, output).warnings());
+    note("wrote " + output);
+  }
+
+  private void writeBlade() {
     BladeDescription description = read();
     ModalProblem problem = point.problem(description, damped(toBlade(description)));
     warnOfFile(bearing(description.warnings(topics())));
@@ -141,6 +198,7 @@ public final class ExportCommand extends BladeCommand {
           case WINDIO ->
               BladeFiles.writeWindIo(problem.blade(), description.aeroStations(), solver, output);
           case BMODES -> BladeFiles.writeBModes(problem, output);
+          case ROSCO -> throw new IllegalStateException("a table is no blade");
           case CSV -> BladeFiles.writeCsv(problem.blade(), output);
           case YAML -> BladeFiles.writeYaml(overridden(description, problem), output);
         };
@@ -179,7 +237,7 @@ public final class ExportCommand extends BladeCommand {
   private Set<Topic> topics() {
     return switch (target) {
       case YAML -> EnumSet.of(Topic.LAYUP, Topic.AIR_LOADS, Topic.CONTROL, Topic.MOTION);
-      case AERODYN, HAWC2, WINDIO -> EnumSet.of(Topic.AIR_LOADS);
+      case AERODYN, HAWC2, WINDIO, ROSCO -> EnumSet.of(Topic.AIR_LOADS);
       default -> EnumSet.noneOf(Topic.class);
     };
   }
