@@ -62,7 +62,7 @@ public final class DisconController implements Controller {
             parameters.toAbsolutePath().toString(),
             Objects.requireNonNull(procedure, "procedure"),
             new LibrarySettings(0, Map.of(), 0, 0));
-    controller.checkFiles();
+    RoscoInputs.check(parameters.toAbsolutePath(), controller.isRosco());
     controller.newCopy().close();
     return controller;
   }
@@ -128,11 +128,15 @@ public final class DisconController implements Controller {
   @Override
   public Running start(Measurements first) {
     // The files may have changed since they were loaded, or be those of another computer.
-    List<String> doubts = checkFiles();
-    return new RunningLibrary(this::newCopy, settings, first, doubts);
+    boolean isRosco = isRosco();
+    List<String> doubts = RoscoInputs.check(Path.of(parameters), isRosco);
+    // At a negative time, NREL's baseline library gives no torque at its first call. ROSCO does not
+    // mind, and on a clock from 0 would set off its timed events in the search for the start.
+    double origin = isRosco ? 0 : Math.min(0, first.time());
+    return new RunningLibrary(this::newCopy, settings, first, origin, doubts);
   }
 
-  private List<String> checkFiles() {
+  private boolean isRosco() {
     Path file = Path.of(library);
     if (!Files.isRegularFile(file)) {
       throw new InvalidFileException(
@@ -142,7 +146,7 @@ public final class DisconController implements Controller {
           "cannot be loaded: "
               + (Files.isDirectory(file) ? "it is a folder" : "there is no such file"));
     }
-    return RoscoInputs.check(file, Path.of(parameters));
+    return RoscoInputs.isRosco(file);
   }
 
   private Procedure newCopy() {

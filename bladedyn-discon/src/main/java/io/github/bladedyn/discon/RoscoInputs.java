@@ -35,14 +35,17 @@ final class RoscoInputs {
     lines = words(file);
   }
 
+  /** Whether a library holds ROSCO's greeting. */
+  static boolean isRosco(Path library) {
+    return new String(bytes(library), StandardCharsets.ISO_8859_1).contains("Running ROSCO");
+  }
+
   /**
    * Checks the parameter file of any library, in which only ROSCO's names mean anything.
    *
    * @return a warning if the library may need measurements that a run does not have
    */
-  static List<String> check(Path library, Path parameters) {
-    boolean isRosco =
-        new String(bytes(library), StandardCharsets.ISO_8859_1).contains("Running ROSCO");
+  static List<String> check(Path parameters, boolean isRosco) {
     if (Files.isRegularFile(parameters)) {
       RoscoInputs inputs = new RoscoInputs(parameters);
       inputs.requireOff("ZMQ_Mode", "ROSCO would wait for a server on the network");

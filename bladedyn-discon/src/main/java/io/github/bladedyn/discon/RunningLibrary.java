@@ -26,6 +26,7 @@ final class RunningLibrary implements Controller.Running {
   private final Procedure procedure;
   private final LibrarySettings settings;
   private final SwapArray swap;
+  private final double origin;
   private final int stepsInCall;
   private final Set<String> warnings;
   private final Set<String> messages = new LinkedHashSet<>();
@@ -36,12 +37,15 @@ final class RunningLibrary implements Controller.Running {
   private double[] pitches;
   private double brakeShare;
 
+  /** Loads a copy, whose clock reads 0 at the origin, s. */
   RunningLibrary(
       Supplier<Procedure> loader,
       LibrarySettings settings,
       Measurements first,
+      double origin,
       List<String> doubts) {
     this.settings = settings;
+    this.origin = origin;
     swap = new SwapArray(settings.records(), first);
     warnings = new LinkedHashSet<>(doubts);
     stepsInCall = (int) Math.max(1, settings.interval() / first.step() + ROUNDING);
@@ -77,7 +81,7 @@ final class RunningLibrary implements Controller.Running {
 
   private void call(Measurements now) {
     int status = steps == 0 ? SwapArray.FIRST_CALL : SwapArray.NEXT_CALL;
-    swap.fill(status, now.time(), stepsInCall * now.step(), now);
+    swap.fill(status, now.time() - origin, stepsInCall * now.step(), now);
     answers = false;
     Procedure.Reply reply = procedure.call(swap.values());
     String message = reply.message().isEmpty() ? "aviFAIL is " + reply.status() : reply.message();

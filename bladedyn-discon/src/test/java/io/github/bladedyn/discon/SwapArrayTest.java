@@ -30,6 +30,7 @@ class SwapArrayTest {
 
   private final List<Map<Integer, Double>> calls = new ArrayList<>();
   private int closed;
+  private double origin;
 
   static Measurements at(double time) {
     return Measurements.at(
@@ -62,7 +63,7 @@ class SwapArrayTest {
             closed++;
           }
         };
-    return new RunningLibrary(() -> standIn, settings, at(0), List.of());
+    return new RunningLibrary(() -> standIn, settings, at(origin), origin, List.of());
   }
 
   /** A library that always sets some records. */
@@ -126,6 +127,15 @@ class SwapArrayTest {
             entry(166, 30.0));
     assertThat(calls).extracting(call -> call.getOrDefault(1, 0.0)).containsExactly(0.0, 1.0, -1.0);
     assertThat(closed).isOne();
+  }
+
+  @Test
+  void theLibrarysClockStartsAtItsOrigin() {
+    origin = -600;
+    RunningLibrary running = setting(PLAIN, Map.of());
+    running.step(at(-600));
+    running.step(at(STEP - 600));
+    assertThat(calls).extracting(call -> call.getOrDefault(2, 0.0)).containsExactly(0.0, STEP);
   }
 
   @Test

@@ -9,8 +9,10 @@ import io.github.bladedyn.aero.performance.PowerCurve;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.blade.Topic;
 import io.github.bladedyn.cli.internal.options.ControllerOptions;
+import io.github.bladedyn.cli.internal.options.LibraryOptions;
 import io.github.bladedyn.cli.internal.options.UnsteadyWindOptions.Case;
 import io.github.bladedyn.control.BaselineController;
+import io.github.bladedyn.control.Controller;
 import io.github.bladedyn.control.Manoeuvre;
 import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.dynamics.Start;
@@ -29,6 +31,7 @@ abstract class ControlledCommand extends UnsteadyCommand {
   private static final double FIRST_MOMENT = 1e-3;
 
   @Mixin ControllerOptions controllerOptions = new ControllerOptions();
+  @Mixin LibraryOptions libraryOptions = new LibraryOptions();
 
   private boolean controlled;
   private boolean stowsSpoilers;
@@ -62,9 +65,13 @@ abstract class ControlledCommand extends UnsteadyCommand {
   /** Reads the files, and gives the turbine at its start in the wind of each case. */
   Function<Case, DynamicProblem> turbineInWind() {
     BladeDescription description = read();
+    Optional<Controller> library =
+        libraryOptions.controller(file, description, controllerOptions, this::warn);
     Optional<BaselineController> stated =
-        controllerOptions.stated(description, controlOptions.rpm != null);
-    controlled = stated.isPresent() || controllerOptions.isAuto();
+        library.isPresent()
+            ? Optional.empty()
+            : controllerOptions.stated(description, controlOptions.rpm != null);
+    controlled = library.isPresent() || stated.isPresent() || controllerOptions.isAuto();
     if (!controlled) {
       DoubleFunction<DynamicProblem> held = problems(description);
       return one -> held.apply(one.mean()).withWind(one.wind());
@@ -74,7 +81,7 @@ abstract class ControlledCommand extends UnsteadyCommand {
             .flatMap(own -> own.manoeuvres().stream())
             .anyMatch(one -> one.action() == Manoeuvre.Action.SPOILERS);
     DynamicProblem still = inStillAir(description, toBlade(description));
-    DynamicProblem turbine = still.withController(stated.orElseThrow());
+    DynamicProblem turbine = still.withController(library.orElseGet(stated::orElseThrow));
     if (controlOptions.rpm != null && !controllerOptions.isAuto()) {
       double speed = Require.nonNegative("--rpm", controlOptions.rpm) * RPM;
       DynamicProblem given = turbine.withStart(Start.trimmed().atGivenSpeed());

@@ -248,7 +248,7 @@ public final class SimulateCommand extends ControlledCommand {
     if (target == null) {
       return one -> Optional.empty();
     }
-    Stream.of(file, unsteady.file, controllerOptions.file().orElse(null))
+    Stream.of(file, unsteady.file, controllerOptions.file().orElse(null), libraryOptions.library)
         .filter(Objects::nonNull)
         .forEach(input -> refuseToOverwrite(input, target));
     if (count == 1 && !Files.isDirectory(target)) {

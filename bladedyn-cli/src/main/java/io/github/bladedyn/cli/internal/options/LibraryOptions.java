@@ -1,5 +1,6 @@
 package io.github.bladedyn.cli.internal.options;
 
+import static io.github.bladedyn.cli.internal.options.OptionChecks.refuseWith;
 import static io.github.bladedyn.cli.internal.options.OptionChecks.refuseWithout;
 
 import io.github.bladedyn.InvalidFileException;
@@ -38,14 +39,19 @@ public final class LibraryOptions {
    * The library's controller, if one is asked for.
    *
    * @param file the turbine's, which may be a deck with settings for the library
-   * @param given the file of --controller
    */
   public Optional<Controller> controller(
-      Path file, BladeDescription turbine, @Nullable Path given, Consumer<String> warn) {
+      Path file, BladeDescription turbine, ControllerOptions choice, Consumer<String> warn) {
     refuseWithout("--individual-pitch", individualPitch, "--controller-library", library != null);
     if (library == null) {
       return Optional.empty();
     }
+    Path given = choice.file().orElse(null);
+    refuseWith(
+        "--controller auto or none",
+        given == null ? choice.choice : null,
+        "--controller-library",
+        library);
     if (given != null && !Files.isRegularFile(given)) {
       throw new InvalidFileException(
           given, 0, "--controller", "must be the library's parameter file, but is no file");
@@ -65,6 +71,9 @@ public final class LibraryOptions {
           "the library's parameter file "
               + parameters
               + " does not exist; if it needs one, give that with --controller");
+    }
+    if (turbine.controller().filter(own -> !own.manoeuvres().isEmpty()).isPresent()) {
+      warn.accept("the file's starts, stops and manoeuvres are not run under a library");
     }
     deck.ifPresent(settings -> settings.warnings().forEach(warn));
     controller =

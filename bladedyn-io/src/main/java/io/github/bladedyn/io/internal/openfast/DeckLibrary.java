@@ -115,7 +115,8 @@ public record DeckLibrary(TextFile servoDyn) {
     int points = count.integer(0, MOST_POINTS);
     Deck rows = new Deck(servoDyn, count.line());
     for (int i = 0; i < points; i++) {
-      Line row = rows.nextRow(i, count);
+      // The first row follows a heading in rpm, which nextRow takes for a foreign unit.
+      Line row = i == 0 ? rows.nextData("GenSpd_TLU") : rows.nextRow(i, count);
       records.put(TABLE_START + 2 * i, row.cell(0, "GenSpd_TLU").number() * RPM);
       records.put(TABLE_START + 2 * i + 1, row.cell(1, "GenTrq_TLU").number());
       records.put(OPTIMAL_GAIN, 0.0);
