@@ -80,7 +80,7 @@ class JavaSnippetsTest {
         new StringBuilder(
             "import java.nio.file.Path; import java.util.*; import static"
                 + " io.github.bladedyn.Units.*;");
-    for (String module : List.of("api", "core", "aero", "io", "testkit")) {
+    for (String module : List.of("api", "core", "aero", "io", "discon", "testkit")) {
       Path root = Run.ROOT.resolve("bladedyn-" + module + "/src/main/java");
       try (Stream<Path> files = Files.walk(root)) {
         files
