@@ -1,9 +1,12 @@
 package io.github.bladedyn.io;
 
+import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.io.internal.openfast.DeckLibrary;
 import io.github.bladedyn.io.internal.servodyn.ServoDynReader;
 import io.github.bladedyn.io.internal.text.TextFile;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +27,12 @@ class ServoDynChangesTest {
         ServoDynReader.audits(
             TextFile.read(folder.resolve(modules + "_ServoDyn.dat")),
             TextFile.read(folder.resolve(modules + "_ElastoDyn.dat"))),
-        8);
+        8,
+        ServoDynChangesTest::libraryOf);
+  }
+
+  /** The settings of a library, which are read apart from the turbine. */
+  private static Object libraryOf(Path fst, BladeDescription turbine) {
+    return DeckLibrary.of(fst).map(own -> List.of(own.procedure(), own.interval(), own.records()));
   }
 }
