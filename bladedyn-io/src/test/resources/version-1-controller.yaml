@@ -4,7 +4,7 @@ speed_filter: {frequency: 2 Hz, damping: 0.7}
 torque:
   law: held_speeds
   min_speed: 300 rpm
-  gain: 0.25 N*m*s^2/rad^2
+  gain: [{speed: 35 rad/s, gain: 0.25 N*m*s^2/rad^2}, {speed: 55 rad/s, gain: 0.2 N*m*s^2/rad^2}]
   rated_speed: 60 rad/s
   proportional: 40 N*m*s/rad
   integral: 15 N*m/rad

@@ -1,7 +1,7 @@
 package io.github.bladedyn.control;
 
 import io.github.bladedyn.InvalidInputException;
-import io.github.bladedyn.internal.Curve;
+import io.github.bladedyn.internal.Bisection;
 import io.github.bladedyn.internal.Require;
 import java.io.Serializable;
 import java.util.List;
@@ -36,12 +36,32 @@ public record LookupTable(List<Double> inputs, List<Double> outputs) implements 
     }
   }
 
-  /** The output for an input. */
-  public double at(double input) {
-    return Curve.linear(array(inputs), array(outputs)).at(Require.finite("input", input));
+  /** A table of one row, whose output is the same for any input. */
+  public static LookupTable constant(double output) {
+    return new LookupTable(List.of(0.0), List.of(output));
   }
 
-  private static double[] array(List<Double> column) {
-    return column.stream().mapToDouble(Double::doubleValue).toArray();
+  /** The output for an input. */
+  public double at(double input) {
+    int row = rowAt(Require.finite("input", input));
+    return row < 0
+        ? outputs.get(0)
+        : outputs.get(row) + slopeAfter(row) * (input - inputs.get(row));
+  }
+
+  /** How the output rises just above an input. */
+  double slopeAt(double input) {
+    return slopeAfter(rowAt(input));
+  }
+
+  /** The last row at or before an input, or −1. */
+  private int rowAt(double input) {
+    return Bisection.last(-1, inputs.size(), row -> inputs.get(row) <= input);
+  }
+
+  private double slopeAfter(int row) {
+    return row < 0 || row + 1 == inputs.size()
+        ? 0
+        : (outputs.get(row + 1) - outputs.get(row)) / (inputs.get(row + 1) - inputs.get(row));
   }
 }

@@ -60,7 +60,7 @@ public final class Manoeuvre implements Serializable {
         Require.positive("pitch rate", rate));
   }
 
-  /** Connects the generator, which is off until then. */
+  /** Connects the generator. It is off until then, unless it is to be lost at an earlier time. */
   public static Manoeuvre generatorOn() {
     return of(Action.GENERATOR_ON, 0, 0);
   }

@@ -17,16 +17,38 @@ final class Overrides {
   /** The last command of each blade; NaN before the first. */
   private final double[] commands;
 
+  /** Whether the generator is off until a manoeuvre connects it, which is not so at time 0. */
+  private final boolean waits;
+
   private double time;
-  private boolean released;
+
+  /** When the generator was last released. */
+  private double released = Double.NEGATIVE_INFINITY;
 
   Overrides(List<Manoeuvre> all, int blades) {
     this.all = all;
     all.forEach(one -> Require.between("blade of a manoeuvre", one.blade().orElse(1), 1, blades));
+    List<Manoeuvre> ons =
+        all.stream().filter(one -> one.action() == Manoeuvre.Action.GENERATOR_ON).toList();
+    waits =
+        !ons.isEmpty()
+            && ons.stream().allMatch(one -> one.time() + one.delay() > 0)
+            && !isLostFirst(all, ons);
     starts = new double[all.size()];
     Arrays.fill(starts, Double.POSITIVE_INFINITY);
     commands = new double[blades];
     Arrays.fill(commands, Double.NaN);
+  }
+
+  /** A generator that is lost before it is connected was running from the start. */
+  private static boolean isLostFirst(List<Manoeuvre> all, List<Manoeuvre> ons) {
+    double first = ons.stream().mapToDouble(one -> one.time() + one.delay()).min().orElseThrow();
+    return Double.isFinite(first)
+        && all.stream()
+            .anyMatch(
+                one ->
+                    one.action() == Manoeuvre.Action.GENERATOR_OFF
+                        && one.time() + one.delay() < first);
   }
 
   /** Sets off those that are due. */
@@ -34,7 +56,7 @@ final class Overrides {
     time = now.time();
     for (int i = 0; i < starts.length; i++) {
       Manoeuvre one = all.get(i);
-      boolean fast = time >= 0 && now.generatorSpeed() / now.gearRatio() >= one.speed();
+      boolean fast = time >= 0 && now.rotorSpeed() >= one.speed();
       starts[i] =
           Math.min(starts[i], (fast ? Math.min(time, one.time()) : one.time()) + one.delay());
     }
@@ -73,12 +95,19 @@ final class Overrides {
 
   /** Whether the generator is on, if its law gives some torque. */
   boolean generates(double torque) {
-    released |= torque <= 0 && latest(Manoeuvre.Action.GENERATOR_RELEASE, 0, time) >= 0;
-    int on = latest(Manoeuvre.Action.GENERATOR_ON, 0, time);
-    int off = latest(Manoeuvre.Action.GENERATOR_OFF, 0, time);
-    boolean started =
-        on >= 0 || all.stream().noneMatch(one -> one.action() == Manoeuvre.Action.GENERATOR_ON);
-    return started && !released && (off < 0 || (on >= 0 && starts[on] > starts[off]));
+    double on = begun(Manoeuvre.Action.GENERATOR_ON);
+    double release = begun(Manoeuvre.Action.GENERATOR_RELEASE);
+    if (torque <= 0 && release > on) {
+      released = release;
+    }
+    double off = Math.max(released, begun(Manoeuvre.Action.GENERATOR_OFF));
+    return on > off || (!waits && off == Double.NEGATIVE_INFINITY);
+  }
+
+  /** When an action last began; −∞ if it has not. */
+  private double begun(Manoeuvre.Action action) {
+    int latest = latest(action, 0, time);
+    return latest < 0 ? Double.NEGATIVE_INFINITY : starts[latest];
   }
 
   /** The share of the brake or of the spoilers at the end of the step. */

@@ -6,7 +6,6 @@ import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Require;
 import java.io.Serializable;
 import java.util.Collections;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,8 +56,8 @@ public final class PitchLaw implements Serializable {
     return of(
         speed,
         new Gains(
-            constant(proportional),
-            constant(integral),
+            LookupTable.constant(proportional),
+            LookupTable.constant(integral),
             Require.positive("pitch that halves the gains", angle)));
   }
 
@@ -73,12 +72,8 @@ public final class PitchLaw implements Serializable {
     return new PitchLaw(
         Require.positive("reference speed", speed),
         gains,
-        new Limits(constant(0), 90 * DEGREE, Double.POSITIVE_INFINITY),
+        new Limits(LookupTable.constant(0), 90 * DEGREE, Double.POSITIVE_INFINITY),
         DEGREE);
-  }
-
-  private static LookupTable constant(double value) {
-    return new LookupTable(List.of(0.0), List.of(value));
   }
 
   private PitchLaw with(LookupTable least, double greatest, double rate) {
@@ -87,7 +82,7 @@ public final class PitchLaw implements Serializable {
 
   /** This law with another least pitch. */
   public PitchLaw withLeast(double angle) {
-    return withLeast(constant(angle));
+    return withLeast(LookupTable.constant(angle));
   }
 
   /**

@@ -32,10 +32,10 @@ final class PitchLoop {
     return command >= least + law.switchingPitch();
   }
 
-  /** The command after one more step at a filtered speed. */
-  double follow(double speed, Measurements now) {
+  /** The command after one more step at a filtered speed, with the reference raised by a share. */
+  double follow(double speed, double raised, Measurements now) {
     least = law.least().at(wind.follow(now.windSpeed()));
-    double error = speed - law.speed();
+    double error = speed - law.speed() * (1 + raised);
     double divisor = divisor();
     integral += law.integral().at(command) * error * now.step();
     integral = divisor * limited(integral / divisor);

@@ -1,5 +1,6 @@
 package io.github.bladedyn.control;
 
+import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.internal.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,33 +15,48 @@ final class RunningBaseline implements Controller.Running {
   private final @Nullable PitchLoop pitch;
   private final Overrides overrides;
   private final List<RunningFilter> actuators = new ArrayList<>();
-  private final double[] offsets;
 
-  /** The command of blades that no law turns. */
-  private final double held;
+  /** What is added to the law's command for each blade; with no law, its whole command. */
+  private final double[] offsets;
 
   RunningBaseline(BaselineController design, Measurements first) {
     this.design = design;
-    int count = first.blades().size();
-    List<Double> given = design.pitchOffsets();
-    Require.check(
-        given.isEmpty() || given.size() == count,
-        "number of pitch offsets",
-        given.size(),
-        "that of the blades, " + count);
-    offsets = new double[count];
-    Arrays.setAll(offsets, blade -> given.isEmpty() ? 0 : given.get(blade));
-    // Blades that all stand alike have not been given their offsets yet.
-    boolean alike =
-        first.blades().stream().mapToDouble(blade -> blade.pitch()).distinct().count() == 1;
-    held = first.pitch() - (alike ? 0 : Arrays.stream(offsets).sum() / count);
+    offsets = offsetsOf(design, first.blades().size());
+    // Blades that stand alike, though their offsets differ, have not been given them yet.
+    boolean waiting =
+        first.blades().stream().mapToDouble(Measurements.OfBlade::pitch).distinct().count() == 1
+            && Arrays.stream(offsets).distinct().count() > 1;
+    double common = first.pitch() - (waiting ? 0 : Arrays.stream(offsets).sum() / offsets.length);
+    pitch = design.pitch().map(law -> new PitchLoop(law, common, first)).orElse(null);
+    if (pitch == null) {
+      Arrays.setAll(offsets, b -> first.blades().get(b).pitch() + (waiting ? offsets[b] : 0));
+    }
     speed = new RunningFilter(design.speedFilter(), referred(first), first.step());
-    pitch = design.pitch().map(law -> new PitchLoop(law, held, first)).orElse(null);
     torque = new TorqueLoop(design.torque(), first.generatorTorque() * first.gearRatio());
-    overrides = new Overrides(design.manoeuvres(), count);
+    overrides = new Overrides(design.manoeuvres(), offsets.length);
     for (Measurements.OfBlade blade : first.blades()) {
       actuators.add(new RunningFilter(design.actuator(), blade.pitch(), first.step()));
     }
+  }
+
+  private static double[] offsetsOf(BaselineController design, int count) {
+    List<Double> given = design.pitchOffsets();
+    if (given.isEmpty()) {
+      return new double[count];
+    }
+    Require.check(
+        given.size() == count,
+        "number of pitch offsets",
+        given.size(),
+        "that of the blades, " + count);
+    double[] offsets = given.stream().mapToDouble(angle -> angle + 0.0).toArray();
+    if (design.pitch().isEmpty()
+        && offsets[0] != 0
+        && Arrays.stream(offsets).distinct().count() == 1) {
+      throw new InvalidInputException(
+          "pitch offsets", "are all alike, and there is no law of pitch; set the pitch itself");
+    }
+    return offsets;
   }
 
   private static double referred(Measurements now) {
@@ -52,7 +68,7 @@ final class RunningBaseline implements Controller.Running {
     double filtered = speed.follow(referred(now));
     overrides.look(now);
     torque.follow(referred(now), filtered, pitch != null && pitch.isAboveRated(), now.step());
-    double command = pitch == null ? held : pitch.follow(filtered, now);
+    double command = pitch == null ? 0 : pitch.follow(filtered, torque.reserve(), now);
     List<Double> angles = new ArrayList<>();
     for (int blade = 0; blade < offsets.length; blade++) {
       angles.add(

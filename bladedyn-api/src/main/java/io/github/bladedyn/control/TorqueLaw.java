@@ -52,19 +52,28 @@ public final class TorqueLaw implements Serializable {
    * k·Ω² between two speeds, at each of which a PI loop on the torque holds the speed, after
    * Bossanyi (2000), The design of closed loop controllers for wind turbines.
    *
-   * @param gain k, in N·m/(rad/s)²
+   * <p>So that a {@link PitchLaw} can hold the same speed, its reference is raised by 5 % times the
+   * share by which the torque is short of its rating. The blades then pitch only at full torque.
+   *
+   * @param gain k, in N·m/(rad/s)², against the speed
    * @param proportional in N·m per rad/s
    * @param integral in N·m per rad
    */
   public record HeldSpeeds(
-      double leastSpeed, double gain, double ratedSpeed, double proportional, double integral)
+      double leastSpeed, LookupTable gain, double ratedSpeed, double proportional, double integral)
       implements Curve {
     /** Checks the values. */
     public HeldSpeeds {
       Require.between("least speed", leastSpeed, 0, Require.positive("rated speed", ratedSpeed));
-      Require.nonNegative("torque gain", gain);
+      gain.outputs().forEach(value -> Require.nonNegative("torque gain", value));
       Require.nonNegative("proportional gain of the torque", proportional);
       Require.positive("integral gain of the torque", integral);
+    }
+
+    /** The same with one k at all speeds. */
+    public HeldSpeeds(
+        double leastSpeed, double gain, double ratedSpeed, double proportional, double integral) {
+      this(leastSpeed, LookupTable.constant(gain), ratedSpeed, proportional, integral);
     }
   }
 
@@ -104,7 +113,7 @@ public final class TorqueLaw implements Serializable {
     return new TorqueLaw(curve(), ratedTorque(), true, greatestTorque(), greatestRate());
   }
 
-  /** This law with a greatest torque. */
+  /** This law with a greatest torque, as generator or as motor. */
   public TorqueLaw withGreatestTorque(double torque) {
     double most = Require.positive("greatest torque", torque);
     return new TorqueLaw(curve(), ratedTorque(), holdsPower(), most, greatestRate());

@@ -2,13 +2,14 @@ package io.github.bladedyn.control;
 
 /** A {@link TorqueLaw} in one run, referred to the rotor's shaft. */
 final class TorqueLoop {
-  /** The change of speed with which a table's slope is found, rad/s. */
-  private static final double PROBE = 1e-7;
+  /** With no torque, the speed that the pitch holds is higher by this share. */
+  private static final double HANDOVER = 0.05;
 
   private final TorqueLaw law;
   private double integral;
   private double torque = Double.NaN;
   private double slope;
+  private double shortfall;
 
   /** A loop whose integral, if it has one, starts from a torque. */
   TorqueLoop(TorqueLaw law, double first) {
@@ -25,6 +26,11 @@ final class TorqueLoop {
     return slope;
   }
 
+  /** The share by which the pitch's reference is raised, as the torque can still hold the speed. */
+  double reserve() {
+    return HANDOVER * shortfall;
+  }
+
   /**
    * Takes one more step.
    *
@@ -35,7 +41,7 @@ final class TorqueLoop {
     slope = 0;
     if (law.curve() instanceof TorqueLaw.Slip slip) {
       wanted = slip.torques().at(speed);
-      slope = (slip.torques().at(speed + PROBE) - wanted) / PROBE;
+      slope = slip.torques().slopeAt(speed);
     } else if (law.curve() instanceof TorqueLaw.Regions regions) {
       wanted =
           pitched || filtered >= regions.ratedSpeed()
@@ -44,12 +50,9 @@ final class TorqueLoop {
     } else {
       wanted = held((TorqueLaw.HeldSpeeds) law.curve(), filtered, pitched, step);
     }
-    double limited = Math.min(wanted, law.greatestTorque());
+    double limited = within(-law.greatestTorque(), law.greatestTorque(), wanted);
     double reach = law.greatestRate() * step;
-    torque =
-        Double.isNaN(torque)
-            ? limited
-            : Math.max(torque - reach, Math.min(torque + reach, limited));
+    torque = Double.isNaN(torque) ? limited : within(torque - reach, torque + reach, limited);
     slope = torque == wanted ? slope : 0;
   }
 
@@ -60,7 +63,7 @@ final class TorqueLoop {
   private double rating(double speed, double rated) {
     double share = speed / rated;
     double whole = law.ratedTorque() / (law.holdsPower() ? Math.max(0.5, share) : 1);
-    return whole * Math.max(0, Math.min(1, 2 * share));
+    return whole * within(0, 1, 2 * share);
   }
 
   private double belowRated(TorqueLaw.Regions regions, double speed) {
@@ -83,14 +86,22 @@ final class TorqueLoop {
 
   /** One loop serves both speeds. It aims at the nearer, and k·Ω² is its limit toward the other. */
   private double held(TorqueLaw.HeldSpeeds speeds, double speed, boolean pitched, double step) {
-    double rating = rating(Math.max(speed, pitched ? 0 : speeds.ratedSpeed()), speeds.ratedSpeed());
-    double square = Math.min(rating, speeds.gain() * speed * speed);
-    boolean upper = speed > (speeds.leastSpeed() + speeds.ratedSpeed()) / 2;
-    boolean one = speeds.leastSpeed() == speeds.ratedSpeed();
+    double rated = speeds.ratedSpeed();
+    double rating =
+        Math.min(law.greatestTorque(), rating(pitched ? speed : Math.max(speed, rated), rated));
+    double square = speed > 0 ? Math.min(rating, speeds.gain().at(speed) * speed * speed) : 0;
+    boolean upper = speed > (speeds.leastSpeed() + rated) / 2;
+    boolean one = speeds.leastSpeed() == rated;
     double least = pitched ? rating : upper && !one ? square : 0;
     double most = pitched || upper || one ? rating : square;
-    double error = speed - (upper ? speeds.ratedSpeed() : speeds.leastSpeed());
-    integral = Math.max(least, Math.min(most, integral + speeds.integral() * error * step));
-    return Math.max(least, Math.min(most, integral + speeds.proportional() * error));
+    double error = speed - (upper ? rated : speeds.leastSpeed());
+    integral = within(least, most, integral + speeds.integral() * error * step);
+    double wanted = within(least, most, integral + speeds.proportional() * error);
+    shortfall = wanted < rating ? 1 - wanted / rating : 0;
+    return wanted;
+  }
+
+  private static double within(double least, double most, double value) {
+    return Math.max(least, Math.min(most, value));
   }
 }

@@ -69,7 +69,10 @@ class ControllerYamlTest {
     assertAlike(
         ControllerFiles.read(whole(), TURBINE),
         BaselineController.of(
-                TorqueLaw.of(new TorqueLaw.HeldSpeeds(30 * RPM, 250, 6, 4000, 1500), 12e3)
+                TorqueLaw.of(
+                        new TorqueLaw.HeldSpeeds(
+                            30 * RPM, table(3.5, 250, 5.5, 200), 6, 4000, 1500),
+                        12e3)
                     .withGreatestTorque(15e3)
                     .withGreatestRate(20e3))
             .withSpeedFilter(new LowPass(4 * Math.PI, 0.7))

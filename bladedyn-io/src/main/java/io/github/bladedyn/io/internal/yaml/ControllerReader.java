@@ -29,6 +29,9 @@ public final class ControllerReader {
   static final TableColumn INTEGRAL =
       new TableColumn("integral", node -> node.nonNegative(Quantity.NUMBER), "", 1);
 
+  static final TableColumn GAIN =
+      new TableColumn("gain", node -> node.nonNegative(Quantity.TORQUE_GAIN), "N*m*s^2/rad^2", 1);
+
   private static final List<String> KEYS =
       List.of(
           "gear_ratio",
@@ -180,7 +183,11 @@ public final class ControllerReader {
     }
     TorqueLaw.Regions curve =
         new TorqueLaw.Regions(
-            cutIn, joining, gain(node), speed, node.get("slip").positive(Quantity.NUMBER));
+            cutIn,
+            joining,
+            gain().reader().apply(node.get("gain")),
+            speed,
+            node.get("slip").positive(Quantity.NUMBER));
     return holding(node, TorqueLaw.of(curve, ratedTorque(node, speed)));
   }
 
@@ -198,7 +205,7 @@ public final class ControllerReader {
     TorqueLaw.HeldSpeeds curve =
         new TorqueLaw.HeldSpeeds(
             lowerSpeed(node, "min_speed", 0, speed),
-            gain(node),
+            valueOrTable(node.get("gain"), SPEED.times(1 / ratio), gain()),
             speed,
             ratio * ratio * node.get("proportional").nonNegative(Quantity.DAMPER),
             ratio * ratio * node.get("integral").positive(Quantity.SPRING));
@@ -213,8 +220,8 @@ public final class ControllerReader {
     return speed;
   }
 
-  private double gain(Node node) {
-    return ratio * ratio * ratio * node.get("gain").nonNegative(Quantity.TORQUE_GAIN);
+  private TableColumn gain() {
+    return GAIN.times(ratio * ratio * ratio);
   }
 
   private double ratedTorque(Node node, double speed) {
@@ -260,7 +267,10 @@ public final class ControllerReader {
         "switching_pitch");
     PitchLaw law = gains(node, runningSpeed(node.get("speed")));
     law = node.read("max_pitch", most -> most.angle(180)).map(law::withGreatest).orElse(law);
-    law = node.read("min_pitch", ControllerReader::leastPitch).map(law::withLeast).orElse(law);
+    law =
+        node.read("min_pitch", least -> valueOrTable(least, WIND, PITCH))
+            .map(law::withLeast)
+            .orElse(law);
     law =
         node.read("max_rate", most -> most.positive(Quantity.ANGULAR_RATE))
             .map(law::withGreatestRate)
@@ -270,12 +280,10 @@ public final class ControllerReader {
         .orElse(law);
   }
 
-  private static LookupTable leastPitch(Node node) {
-    return node.isScalar() ? constant(node.angle(180)) : table(node, WIND, PITCH);
-  }
-
-  private static LookupTable constant(double value) {
-    return new LookupTable(List.of(0.0), List.of(value));
+  private static LookupTable valueOrTable(Node node, TableColumn input, TableColumn output) {
+    return node.isScalar()
+        ? LookupTable.constant(output.reader().apply(node))
+        : table(node, input, output);
   }
 
   private PitchLaw gains(Node node, double speed) {
@@ -295,6 +303,9 @@ public final class ControllerReader {
         .map(
             angle ->
                 PitchLaw.halving(speed, proportional, integral, angle.positive(Quantity.ANGLE)))
-        .orElseGet(() -> PitchLaw.scheduled(speed, constant(proportional), constant(integral)));
+        .orElseGet(
+            () ->
+                PitchLaw.scheduled(
+                    speed, LookupTable.constant(proportional), LookupTable.constant(integral)));
   }
 }

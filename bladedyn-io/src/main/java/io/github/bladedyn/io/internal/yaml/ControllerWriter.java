@@ -12,6 +12,7 @@ import static io.github.bladedyn.io.internal.yaml.TableColumn.WIND;
 import static io.github.bladedyn.io.internal.yaml.TableColumn.rows;
 
 import io.github.bladedyn.control.BaselineController;
+import io.github.bladedyn.control.LookupTable;
 import io.github.bladedyn.control.LowPass;
 import io.github.bladedyn.control.PitchLaw;
 import io.github.bladedyn.control.TorqueLaw;
@@ -53,9 +54,9 @@ final class ControllerWriter {
     } else if (law.curve() instanceof TorqueLaw.HeldSpeeds held) {
       yaml.put("law", "held_speeds")
           .put("min_speed", held.leastSpeed() / RPM, "rpm")
-          .put("gain", held.gain(), "N*m*s^2/rad^2")
           .put("proportional", held.proportional(), "N*m*s/rad")
           .put("integral", held.integral(), "N*m/rad");
+      putValueOrTable(yaml, "gain", held.gain(), SPEED, ControllerReader.GAIN);
       rating(law, held.ratedSpeed(), yaml);
     }
     putIfFinite(yaml, "max_torque", law.greatestTorque(), "N*m");
@@ -85,11 +86,7 @@ final class ControllerWriter {
               .sorted()
               .map(angle -> gains(law, angle)));
     }
-    if (law.least().inputs().size() == 1) {
-      yaml.put("min_pitch", law.least().at(0), "deg");
-    } else {
-      yaml.list("min_pitch", rows(law.least(), WIND, PITCH));
-    }
+    putValueOrTable(yaml, "min_pitch", law.least(), WIND, PITCH);
     yaml.put("max_pitch", law.greatest(), "deg");
     putIfFinite(yaml, "max_rate", law.greatestRate() / DEGREE, "deg/s");
     yaml.put("switching_pitch", law.switchingPitch(), "deg");
@@ -99,6 +96,15 @@ final class ControllerWriter {
     FlowMapping row = PITCH.put(new FlowMapping(), angle);
     return INTEGRAL.put(
         PROPORTIONAL.put(row, law.proportional().at(angle)), law.integral().at(angle));
+  }
+
+  private static void putValueOrTable(
+      BlockMapping yaml, String key, LookupTable table, TableColumn input, TableColumn output) {
+    if (table.inputs().size() == 1) {
+      yaml.put(key, table.at(0) / output.size(), output.unit());
+    } else {
+      yaml.list(key, rows(table, input, output));
+    }
   }
 
   private static void putIfFinite(BlockMapping yaml, String key, double limit, String unit) {
