@@ -69,6 +69,14 @@ public final class Performance implements Serializable {
     return new Performance(rotor, model, structure);
   }
 
+  /**
+   * The same rotor with its wake frozen: at any point, each element keeps the induced velocity that
+   * it has in some loads of this rotor. That gives the first response to a quick change.
+   */
+  public Performance withWakeOf(RotorLoads loads) {
+    return withInflow(FrozenWake.of(loads, inflow.followsSweep()));
+  }
+
   /** The same rotor with blades that bend and twist under their loads. */
   public Performance flexible(Blade blade) {
     return flexible(blade, new LargeDeflectionTwistSolver());

@@ -100,6 +100,11 @@ public final class PowerCurve implements Serializable {
     return new PowerCurve(performance, control, site);
   }
 
+  /** The rotor's loads at any point. */
+  public Performance performance() {
+    return performance;
+  }
+
   /** The schedule. */
   public Control control() {
     return control;
