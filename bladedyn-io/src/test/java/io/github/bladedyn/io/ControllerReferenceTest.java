@@ -36,7 +36,7 @@ class ControllerReferenceTest {
   private static final Claim GAINS =
       Claim.of(
               TURBINES,
-              "NREL 5 MW tuned for 0.6 rad/s and 0.7: Ki from 0 to 22°, and Kp at 0°",
+              "NREL 5 MW tuned for 0.6 rad/s and 0.7: Kp and Ki from 0 to 22°",
               "Jonkman et al. (2009)")
           .withinPercent(15);
 
@@ -81,7 +81,6 @@ class ControllerReferenceTest {
         .build();
   }
 
-  /** The report leaves out the air's damping, which lowers Kp as the pitch grows. */
   @Test
   void tuningGivesTheGainsOfTheReport() {
     BladeDescription deck =
@@ -101,14 +100,13 @@ class ControllerReferenceTest {
             .pitch()
             .orElseThrow();
     PitchLaw report = baseline.pitch().orElseThrow();
-    GAINS.check(tuned.proportional().at(0), report.proportional().at(0));
     for (int degrees = 0; degrees <= 22; degrees += 2) {
       double pitch = degrees * DEGREE;
+      double divisor = 1 + pitch / report.halvingPitch();
       GAINS
           .at(degrees)
-          .check(
-              tuned.integral().at(pitch),
-              report.integral().at(0) / (1 + pitch / report.halvingPitch()));
+          .check(tuned.proportional().at(pitch), report.proportional().at(0) / divisor);
+      GAINS.at(degrees).check(tuned.integral().at(pitch), report.integral().at(0) / divisor);
     }
   }
 }

@@ -30,14 +30,13 @@ import java.util.Set;
  * }</pre>
  *
  * <p>The rotor is one inertia J. Its torque falls by S for each radian of pitch, and by D for each
- * rad/s of speed, with the wake frozen. The speed's error then has a frequency ω and a damping
- * ratio ζ if
+ * rad/s of speed, with the wake frozen. At each pitch of the curve the gains are
  *
- * <pre>  Kp = (2 ζ ω J − D) / S,   Ki = ω² J / S</pre>
+ * <pre>  Kp = (2 ζ ω J − min(D, 0)) / S,   Ki = ω² J / S</pre>
  *
- * <p>at each pitch of the curve. That is the rule of Jonkman, Butterfield, Musial and Scott (2009),
- * NREL/TP-500-38060, §7.3, with D added. As there, the filter's and the actuator's lags are left
- * out of it.
+ * <p>The speed's error then has the frequency ω, and the damping ratio ζ + max(D, 0) / 2ωJ. That is
+ * the rule of Jonkman, Butterfield, Musial and Scott (2009), NREL/TP-500-38060, §7.3, except that
+ * it makes up for a negative D. As there, the filter's and the actuator's lags are left out of it.
  */
 public final class ControllerTuning {
   /** The usual ω over the rated speed, which gives the NREL 5 MW the 0.6 rad/s of its report. */
@@ -48,10 +47,13 @@ public final class ControllerTuning {
   /** The ω of the torque's loop over that of the pitch's. */
   private static final double TORQUE_FREQUENCY = 0.5;
 
-  /** The corners of the filter and the actuator, over the greater of ω and 2ζω. */
+  /** The corner of the filter, and then of the actuator, over the greater of ω and 2ζω. */
   private static final double FILTER = 6;
 
-  private static final double ACTUATOR = 12;
+  /**
+   * A quicker one lets the pitch drive the mode in which the blades swing against the generator.
+   */
+  private static final double ACTUATOR = 4.5;
 
   /** The most pitch for each radian that the rotor turns: 8°/s at 12.1 rpm. */
   private static final double PITCH_RATE = 0.11;
@@ -207,8 +209,8 @@ public final class ControllerTuning {
   }
 
   /**
-   * Adds the loop of pitch. It gives at least half of the damping, whatever the air gives. A stiff
-   * generator leaves the inertia no part, so Ki then keeps its ratio to the generator's slope.
+   * Adds the loop of pitch. A stiff generator leaves the inertia no part, so Ki then keeps its
+   * ratio to the generator's slope.
    */
   private BaselineController pitching(
       BaselineController torque, SteadySchedule schedule, double speed, double generatorSlope) {
@@ -223,7 +225,7 @@ public final class ControllerTuning {
     List<Double> integral = new ArrayList<>();
     for (Sensitivity at : all) {
       double shedding = Math.max(at.shedding(), LEAST_SHEDDING * most);
-      proportional.add(Math.max(wanted / 2, wanted - at.damping() - generatorSlope) / shedding);
+      proportional.add((wanted - Math.min(0, at.damping() + generatorSlope)) / shedding);
       integral.add(Math.max(wanted, generatorSlope) * own / (2 * damping) / shedding);
     }
     List<Double> pitches = all.stream().map(Sensitivity::pitch).toList();

@@ -47,7 +47,7 @@ class ControllerTuningTest {
       Claim.of(
               CLOSED_FORMS,
               "tuned controller: frequency and damping of the speed",
-              "those asked for")
+              "an oscillator of one inertia")
           .withinPercent(3);
 
   private static final Performance RIGID = Performance.of(Rotors.tapered());
@@ -169,7 +169,7 @@ class ControllerTuningTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"14, 2, 0.25", "20, 4, 0.2"})
+  @CsvSource({"14, 2, 0.15", "20, 4, 0.1"})
   void theSpeedRingsAsAskedInAFrozenWake(double wind, double frequency, double damping) {
     BaselineController tuned =
         tuning(PITCHING).withFrequency(frequency).withDamping(damping).controller();
@@ -196,7 +196,11 @@ class ControllerTuningTest {
             "error");
     double turn = Math.hypot(2 * Math.PI, decay.logDecrement());
     RESPONSE.check(decay.frequencyHz() * turn, frequency);
-    RESPONSE.check(decay.logDecrement() / turn, damping);
+    double ofAir =
+        (steady.torque() - frozen.at(steady.point().atRotorSpeed(1.001 * speed)).torque())
+            / (0.001 * speed);
+    RESPONSE.check(
+        decay.logDecrement() / turn, damping + Math.max(0, ofAir) / (2 * frequency * INERTIA));
   }
 
   @Test
