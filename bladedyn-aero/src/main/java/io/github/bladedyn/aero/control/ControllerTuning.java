@@ -42,18 +42,21 @@ public final class ControllerTuning {
   /** The usual ω over the rated speed, which gives the NREL 5 MW the 0.6 rad/s of its report. */
   private static final double USUAL_FREQUENCY = 0.5;
 
-  private static final double USUAL_DAMPING = 0.7;
+  /** It is above that report's 0.7, because the lags and flexible blades take some of it. */
+  private static final double USUAL_DAMPING = 0.9;
 
   /** The ω of the torque's loop over that of the pitch's. */
   private static final double TORQUE_FREQUENCY = 0.5;
 
   /** The corner of the filter, and then of the actuator, over the greater of ω and 2ζω. */
-  private static final double FILTER = 6;
+  private static final double FILTER = 5;
 
   /**
    * A quicker one lets the pitch drive the mode in which the blades swing against the generator.
    */
-  private static final double ACTUATOR = 4.5;
+  private static final double ACTUATOR = 3.7;
+
+  private static final double ACTUATOR_DAMPING = 0.7;
 
   /** The most pitch for each radian that the rotor turns: 8°/s at 12.1 rpm. */
   private static final double PITCH_RATE = 0.11;
@@ -132,7 +135,7 @@ public final class ControllerTuning {
     return new ControllerTuning(curve, driveline, inertia, checked, damping);
   }
 
-  /** This tuning for another ζ, which is otherwise 0.7. */
+  /** This tuning for another ζ, which is otherwise 0.9. */
   public ControllerTuning withDamping(double ratio) {
     double checked = Require.between("controller's damping ratio", ratio, 0.01, 10);
     return new ControllerTuning(curve, driveline, inertia, frequency, checked);
@@ -161,7 +164,12 @@ public final class ControllerTuning {
     }
     double speed = control.greatestSpeed();
     if (control.leastSpeed() == speed) {
-      return slipping(GeneratorTables.holding(speed, schedule.peakTorque()));
+      return slipping(GeneratorTables.holding(speed, schedule.peakTorque()))
+          .plusWarnings(
+              List.of(
+                  "the turbine has one speed and no rated power, so the tuned controller only holds"
+                      + " that speed by its generator; give a rated power if the blades should"
+                      + " pitch"));
     }
     return control.torqueTable().isPresent()
         ? slipping(GeneratorTables.of(control, OptionalDouble.empty()))
@@ -238,7 +246,7 @@ public final class ControllerTuning {
                 .withLeast(schedule.leastPitch())
                 .withGreatestRate(PITCH_RATE * speed))
         .withSpeedFilter(LowPass.firstOrder(FILTER * bandwidthAt(speed)))
-        .withActuator(new LowPass(ACTUATOR * bandwidthAt(speed), USUAL_DAMPING));
+        .withActuator(new LowPass(ACTUATOR * bandwidthAt(speed), ACTUATOR_DAMPING));
   }
 
   private double frequencyAt(double ratedSpeed) {

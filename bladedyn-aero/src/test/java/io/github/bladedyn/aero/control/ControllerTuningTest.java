@@ -155,7 +155,7 @@ class ControllerTuningTest {
   @MethodSource("controls")
   void itsSteadyStatesAreThoseOfThePowerCurve(Control control) {
     BaselineController tuned = tuning(control).controller();
-    assertThat(tuned.warnings()).isEmpty();
+    assertThat(tuned.warnings()).hasSize(control.equals(STALLING.withSpeeds(3, 3)) ? 1 : 0);
     assertThat(tuned.pitch().isPresent()).isEqualTo(control.ratedPower().isPresent());
     PowerCurve curve = curve(control);
     for (double wind : new double[] {4.5, 7.5, 10.2, 14, 22}) {
