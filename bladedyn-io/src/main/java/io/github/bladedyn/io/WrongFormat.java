@@ -52,6 +52,18 @@ final class WrongFormat {
             + " OpenFAST deck");
   }
 
+  /** The refusal of a file that holds no controller. */
+  static InvalidFileException notAController(TextFile text) {
+    if (Deck.find(text, "VSContrl").isPresent()) {
+      return text.error(
+          1, "", "is ServoDyn's file, which does not know the gear ratio. Give the .fst");
+    }
+    return text.isNot(
+        "a controller of a known kind",
+        "bladedyn YAML (it starts with 'bladedyn_controller: 1'), ROSCO's DISCON.IN, a .fst, a"
+            + " windIO turbine or a HAWC2 htc file");
+  }
+
   private static Optional<String> kind(TextFile text) {
     if (Deck.find(text, "n_secs").isPresent()) {
       return Optional.of("BModes' table of sections, which its .bmi file names");

@@ -3,28 +3,26 @@ package io.github.bladedyn.io;
 import static io.github.bladedyn.Units.DEGREE;
 import static io.github.bladedyn.Units.RPM;
 import static io.github.bladedyn.io.Fixtures.assertNear;
+import static io.github.bladedyn.io.MadeUpDecks.DISCON;
+import static io.github.bladedyn.io.MadeUpDecks.DRIVE;
+import static io.github.bladedyn.io.MadeUpDecks.INDUCTION;
+import static io.github.bladedyn.io.MadeUpDecks.ROSCO;
+import static io.github.bladedyn.io.MadeUpDecks.SIMPLE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.bladedyn.InvalidFileException;
 import io.github.bladedyn.aero.performance.PowerCurve;
-import io.github.bladedyn.airfoil.ApproximatePolar;
-import io.github.bladedyn.blade.AeroStation;
 import io.github.bladedyn.blade.BladeDescription;
-import io.github.bladedyn.blade.Fittings;
 import io.github.bladedyn.blade.Topic;
 import io.github.bladedyn.control.Control;
 import io.github.bladedyn.control.LookupTable;
 import io.github.bladedyn.io.internal.servodyn.ServoDynReader;
 import io.github.bladedyn.io.internal.text.TextFile;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,52 +31,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The steady control of made-up decks. Their settings are written as "Name=value". */
 class ServoDynTest {
   private static final double EXACTLY = 1e-9;
-  private static final String DRIVE = "GenDOF=True GBRatio=50 GBoxEff=96 NumBl=3 RotSpeed=5";
-  private static final String ROSCO = "PCMode=5 VSContrl=5 GenEff=90 DLL_InFile=\"DISCON.IN\"";
-  private static final String DISCON =
-      "VS_ControlMode=2 PC_ControlMode=1 PS_Mode=0 PC_RefSpd=150 VS_RefSpd=150 VS_MinOMSpd=50"
-          + " PC_FinePit=0.01 PC_MinPit=0 VS_GenEff=80 VS_RtTq=2000 VS_MaxTq=9000 VS_RtPwr=360000"
-          + " VS_Rgn2K=0.08 VS_TSRopt=7 WE_BladeRadius=21 WE_GearboxRatio=50";
-  private static final String SIMPLE =
-      "PCMode=0 VSContrl=1 GenEff=90 VS_RtGnSp=1500 VS_RtTq=3000 VS_Rgn2K=0.001 VS_SlPc=10";
-  private static final String INDUCTION =
-      "PCMode=0 VSContrl=0 GenModel=1 SIG_SySp=1500 SIG_SlPc=2 SIG_RtTq=2000 SIG_PORt=2.5";
-
   @TempDir Path folder;
-  private BladeDescription rotor =
-      BladeDescription.ofPlanform(
-              Stream.of(0.0, 19.0)
-                  .map(
-                      span ->
-                          AeroStation.of(
-                              span, 1, Map.of(ApproximatePolar.of(1.3, 0.01).toAirfoil("a"), 1.0)))
-                  .toList(),
-              Fittings.none().withHubRadius(1))
-          .withBladeCount(3)
-          .atRotorSpeed(5 * RPM)
-          .atPitch(2 * DEGREE);
-
-  /** A later setting replaces an earlier one, and a slash parts the values of a list. */
-  private TextFile write(String name, String mark, String settings) throws IOException {
-    Map<String, String> values = new LinkedHashMap<>();
-    for (String setting : settings.strip().split(" +", -1)) {
-      String[] parts = setting.split("=", 2);
-      values.put(parts[0], parts[1].startsWith("\"") ? parts[1] : parts[1].replace('/', ' '));
-    }
-    StringBuilder text = new StringBuilder("!------- INPUT FILE -------\n! made up\n");
-    values.forEach((key, value) -> text.append(value + mark + key + " - its meaning [-]\n"));
-    return TextFile.read(Files.writeString(folder.resolve(name), text));
-  }
+  private BladeDescription rotor = MadeUpDecks.ROTOR;
 
   private BladeDescription deck(String servoDyn, String elastoDyn) throws IOException {
     return ServoDynReader.addTo(
         rotor,
-        write("servo.dat", "  ", servoDyn),
-        write("elasto.dat", "  ", DRIVE + " " + elastoDyn));
+        MadeUpDecks.write(folder, "servo.dat", "  ", servoDyn),
+        MadeUpDecks.write(folder, "elasto.dat", "  ", DRIVE + " " + elastoDyn));
   }
 
   private BladeDescription rosco(String changes) throws IOException {
-    write("DISCON.IN", "  ! ", DISCON + " " + changes);
+    MadeUpDecks.write(folder, "DISCON.IN", "  ! ", DISCON + " " + changes);
     return deck(ROSCO, "");
   }
 
@@ -102,7 +66,8 @@ class ServoDynTest {
     assertNear(PowerCurve.of(read).at(18).torque(), 2000 * 50 / 0.96, 1e-4);
     assertThat(PowerCurve.of(read).pointAt(18).rotorSpeed()).isEqualTo(3);
     assertThat(warnings(read, Topic.CONTROL)).isEmpty();
-    assertThat(warnings(read, Topic.MOTION)).singleElement().asString().contains("are held");
+    assertThat(warnings(read, Topic.MOTION)).isEmpty();
+    assertThat(read.controller()).isEmpty();
   }
 
   /** The generator's k is 0 where a ratio is held. Its rated torque is at 150 rad/s. */
@@ -290,18 +255,6 @@ class ServoDynTest {
   }
 
   @Test
-  void eventsShareOneWarningAndThoseThatNeverComeHaveNone() throws IOException {
-    BladeDescription read =
-        deck(INDUCTION + " TimGenOn=6 TimGenOf=9999.9 TPitManS(1)=13 TPitManS(2)=1e5", "");
-    assertThat(warnings(read, Topic.MOTION))
-        .hasSize(2)
-        .last()
-        .asString()
-        .contains("TimGenOn = 6", "TPitManS(1) = 13")
-        .doesNotContain("TimGenOf", "TPitManS(2)");
-  }
-
-  @Test
   void onlyAFreeNacelleTakesTheYawDamper() throws IOException {
     assertThat(deck(INDUCTION + " YawSpr=0 YawDamp=400", "").support().yawDamping()).isEqualTo(400);
     assertThat(deck(INDUCTION + " YawSpr=9 YawDamp=400", "").support().yawDamping()).isZero();
@@ -309,7 +262,7 @@ class ServoDynTest {
 
   @Test
   void fastV7HasItAllInOneFile() throws IOException {
-    TextFile main = write("main.fst", "  ", SIMPLE + " " + DRIVE);
+    TextFile main = MadeUpDecks.write(folder, "main.fst", "  ", SIMPLE + " " + DRIVE);
     assertThat(ServoDynReader.addTo(rotor, main, main).control())
         .contains(control(deck(SIMPLE, "")));
     assertThat(ServoDynReader.audits(main, main)).isEmpty();

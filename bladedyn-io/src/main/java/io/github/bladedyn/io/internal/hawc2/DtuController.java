@@ -22,9 +22,9 @@ record DtuController(TextFile htc, HtcBlock model, HtcBlock dll) {
   private static final int RATED_KILOWATTS = 1;
   private static final int LEAST_SPEED = 2;
   private static final int RATED_SPEED = 3;
-  private static final int GREATEST_TORQUE = 4;
+  static final int GREATEST_TORQUE = 4;
   private static final int LEAST_PITCH = 5;
-  private static final int TORQUE_GAIN = 11;
+  static final int TORQUE_GAIN = 11;
   private static final int DIAMETER = 47;
   private static final int TIP_SPEED_RATIO = 49;
 
@@ -47,7 +47,7 @@ record DtuController(TextFile htc, HtcBlock model, HtcBlock dll) {
     return library(model, "init_generator_servo");
   }
 
-  private static Optional<HtcBlock> library(HtcBlock model, String subroutine) {
+  static Optional<HtcBlock> library(HtcBlock model, String subroutine) {
     return model.all("type2_dll").stream()
         .filter(
             dll ->
@@ -77,7 +77,7 @@ record DtuController(TextFile htc, HtcBlock model, HtcBlock dll) {
         .toList();
   }
 
-  private static Cell constant(HtcBlock dll, int number) {
+  static Cell constant(HtcBlock dll, int number) {
     HtcBlock init = dll.block("init");
     String field = "constant " + number;
     List<Line> lines = lines(dll, number);

@@ -3,6 +3,7 @@ package io.github.bladedyn.io.internal.hawc2;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.blade.Topic;
+import io.github.bladedyn.control.BaselineController;
 import io.github.bladedyn.io.internal.ledger.NeededParts;
 import io.github.bladedyn.io.internal.ledger.ReadingLog;
 import io.github.bladedyn.io.internal.text.Output;
@@ -32,8 +33,14 @@ public final class Hawc2Reader {
     return isHtc(file) || StFile.recognises(file);
   }
 
-  private static boolean isHtc(TextFile file) {
+  /** Whether a file is an htc file. */
+  public static boolean isHtc(TextFile file) {
     return file.linesStarting(HTC).findAny().isPresent();
+  }
+
+  /** Reads the DTU Wind Energy controller of an htc file, for any turbine. */
+  public static BaselineController controller(TextFile htc, BladeDescription turbine) {
+    return DtuLaws.read(htc, turbine);
   }
 
   /** Reads an htc file, or an st file with the htc file of the same name if that refers to it. */

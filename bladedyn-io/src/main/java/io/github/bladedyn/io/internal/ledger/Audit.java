@@ -75,6 +75,19 @@ public final class Audit {
 
   /** A description with a warning for each group of keys that ask for what is not done. */
   public BladeDescription addTo(BladeDescription description) {
+    BladeDescription warned = description;
+    for (Map.Entry<Topic, String> warning : byTopic(KEYS_NAMED)) {
+      warned = warned.plusWarnings(warning.getKey(), List.of(warning.getValue()));
+    }
+    return warned;
+  }
+
+  /** Those warnings, whatever their topics, each with all its keys. */
+  public List<String> warnings() {
+    return byTopic(MOST_DETAILS).stream().map(Map.Entry::getValue).distinct().toList();
+  }
+
+  private List<Map.Entry<Topic, String>> byTopic(int most) {
     IdentityHashMap<KeyGroup, Map<String, Cell>> found = new IdentityHashMap<>();
     for (Cell value : values) {
       listing(value)
@@ -85,28 +98,34 @@ public final class Audit {
                       .computeIfAbsent(listing.group(), group -> new LinkedHashMap<>())
                       .putIfAbsent(value.field(), value));
     }
-    BladeDescription warned = description;
+    List<Map.Entry<Topic, String>> warnings = new ArrayList<>();
     for (KeyGroup group : ledger.groups()) {
       List<Cell> cells = List.copyOf(found.getOrDefault(group, Map.of()).values());
-      warned = cells.isEmpty() ? warned : warn(warned, group, cells);
+      if (!cells.isEmpty()) {
+        warn(warnings, group, cells, most);
+      }
     }
-    return warned;
+    return warnings;
   }
 
-  private BladeDescription warn(BladeDescription description, KeyGroup group, List<Cell> cells) {
+  private void warn(
+      List<Map.Entry<Topic, String>> warnings, KeyGroup group, List<Cell> cells, int most) {
     String effect =
         group.kind() == Kind.UNKNOWN
             ? ": not known as a key of " + ledger.title() + ", and not read"
             : ": not followed; " + group.reason();
-    BladeDescription warned = description;
     for (Topic topic : group.topics()) {
-      warned = warned.plusWarnings(topic, List.of(named(cells, KEYS_NAMED) + effect));
+      warnings.add(Map.entry(topic, named(cells, most) + effect));
     }
-    return cells.size() <= KEYS_NAMED
-        ? warned
-        : warned.plusWarnings(
-            Topic.DETAIL,
-            List.of(named(cells.subList(KEYS_NAMED, cells.size()), MOST_DETAILS) + effect));
+    if (cells.size() > most) {
+      warnings.add(
+          Map.entry(Topic.DETAIL, named(cells.subList(most, cells.size()), MOST_DETAILS) + effect));
+    }
+  }
+
+  /** Some keys with their values, files and lines, as a warning starts. */
+  public static String named(List<Cell> cells) {
+    return named(cells, MOST_DETAILS);
   }
 
   /** Such as "TeetDOF = True (ElastoDyn.dat, line 12), TeetMod = 1 (line 90) and 2 more". */

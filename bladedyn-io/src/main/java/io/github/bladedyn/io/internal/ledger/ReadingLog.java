@@ -42,6 +42,11 @@ public final class ReadingLog {
     return texts;
   }
 
+  /** The warnings so far, whatever their topics, without those of the audits. */
+  public List<String> warnings() {
+    return warnings.stream().flatMap(some -> some.getValue().stream()).distinct().toList();
+  }
+
   /** Reads a part of a file. Unless the part is needed, its fault is a warning. */
   public <T> Optional<T> part(
       String name, boolean needed, Topic topic, Supplier<Optional<T>> reading) {

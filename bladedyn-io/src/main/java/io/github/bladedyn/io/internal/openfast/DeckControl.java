@@ -4,6 +4,7 @@ import io.github.bladedyn.InvalidFileException;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.blade.Topic;
 import io.github.bladedyn.io.internal.ledger.Audit;
+import io.github.bladedyn.io.internal.servodyn.ServoDriveline;
 import io.github.bladedyn.io.internal.servodyn.ServoDynReader;
 import io.github.bladedyn.io.internal.text.Deck;
 import io.github.bladedyn.io.internal.text.TextFile;
@@ -19,20 +20,22 @@ final class DeckControl {
     if (files.isElastoDynAlone()) {
       return rotor;
     }
-    BladeDescription turbine;
+    BladeDescription turbine = rotor;
     try {
       Optional<TextFile> servoDyn = files.servoDyn();
-      turbine =
-          servoDyn.map(file -> ServoDynReader.addTo(rotor, file, files.elastoDyn())).orElse(rotor);
+      if (servoDyn.isPresent()) {
+        turbine = ServoDriveline.addTo(rotor, servoDyn.get(), files.elastoDyn());
+        turbine = ServoDynReader.addTo(turbine, servoDyn.get(), files.elastoDyn());
+      }
     } catch (InvalidFileException fault) {
       turbine =
           Deck.isOff(files.elastoDyn(), "GenDOF")
-              ? rotor.plusWarnings(
+              ? turbine.plusWarnings(
                   Topic.CONTROL,
                   List.of(
                       "ServoDyn's files have a fault, so the drivetrain's losses are not read: "
                           + fault.getMessage()))
-              : rotor.withUnreadControl(fault.getMessage());
+              : turbine.withUnreadControl(fault.getMessage());
     }
     if (turbine.rotorSpeed() > 0
         || turbine.control().isPresent()

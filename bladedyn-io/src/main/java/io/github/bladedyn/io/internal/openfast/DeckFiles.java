@@ -2,6 +2,7 @@ package io.github.bladedyn.io.internal.openfast;
 
 import io.github.bladedyn.io.internal.ledger.Audit;
 import io.github.bladedyn.io.internal.ledger.Ledger;
+import io.github.bladedyn.io.internal.servodyn.ServoDynReader;
 import io.github.bladedyn.io.internal.text.Cell;
 import io.github.bladedyn.io.internal.text.Deck;
 import io.github.bladedyn.io.internal.text.Labels;
@@ -96,8 +97,9 @@ final class DeckFiles {
   List<Audit> audits() {
     List<Cell> both = values();
     Audit structure =
-        new Audit(
-            Ledger.named(isVersion7() ? "fast7" : "elastodyn"), Labels.allIn(elastoDyn), both);
+        isVersion7()
+            ? new Audit(Ledger.named("fast7"), both.stream().map(ServoDynReader::spelt).toList())
+            : new Audit(Ledger.named("elastodyn"), Labels.allIn(elastoDyn), both);
     return oneFile
         ? List.of(structure)
         : List.of(new Audit(Ledger.named("openfast"), Labels.allIn(fst), both), structure);

@@ -6,6 +6,7 @@ import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.blade.Fittings;
 import io.github.bladedyn.blade.Topic;
 import io.github.bladedyn.blade.WakeTheory;
+import io.github.bladedyn.control.BaselineController;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.io.internal.aerodyn.AeroDynReader;
 import io.github.bladedyn.io.internal.elastodyn.ElastoDynHub;
@@ -13,6 +14,7 @@ import io.github.bladedyn.io.internal.elastodyn.ElastoDynMount;
 import io.github.bladedyn.io.internal.ledger.Audit;
 import io.github.bladedyn.io.internal.ledger.NeededParts;
 import io.github.bladedyn.io.internal.ledger.ReadingLog;
+import io.github.bladedyn.io.internal.servodyn.ServoDynController;
 import io.github.bladedyn.io.internal.text.Cell;
 import io.github.bladedyn.io.internal.text.Deck;
 import io.github.bladedyn.io.internal.text.Numbers;
@@ -42,6 +44,23 @@ public final class OpenFastDeck {
   /** Whether a file is a {@code .fst} or ElastoDyn's main file. */
   public static boolean recognises(TextFile file) {
     return Stream.of("EDFile", "BldFile(1)").anyMatch(label -> Deck.find(file, label).isPresent());
+  }
+
+  /** The controller that a deck has, for a turbine that need not be the deck's. */
+  public static BaselineController controller(TextFile file, BladeDescription turbine) {
+    DeckFiles files = new DeckFiles(file);
+    TextFile servoDyn =
+        files
+            .servoDyn()
+            .orElseThrow(
+                () ->
+                    Deck.find(files.fst(), "CompServo")
+                        .map(flag -> flag.error("runs no ServoFile, so the deck has no controller"))
+                        .orElseGet(
+                            () ->
+                                file.error(
+                                    0, "CompServo", "is missing. Give a .fst that runs ServoDyn")));
+    return ServoDynController.read(servoDyn, files.elastoDyn(), turbine);
   }
 
   /** A blade from any other file, with the planform, airfoils and air of AeroDyn's main file. */

@@ -1,6 +1,7 @@
 package io.github.bladedyn.io.internal.servodyn;
 
 import io.github.bladedyn.InvalidFileException;
+import io.github.bladedyn.io.internal.ledger.Audit;
 import io.github.bladedyn.io.internal.text.Cell;
 import io.github.bladedyn.io.internal.text.Deck;
 import io.github.bladedyn.io.internal.text.TextFile;
@@ -22,7 +23,7 @@ final class DisconFile {
   private final TextFile file;
   private final Map<String, List<Cell>> values = new LinkedHashMap<>();
 
-  private DisconFile(TextFile file) {
+  DisconFile(TextFile file) {
     this.file = file;
     for (int number = 1; number <= file.lineCount(); number++) {
       add(number);
@@ -36,7 +37,13 @@ final class DisconFile {
    * @throws UnknownSchedule if it is not there, or is not ROSCO's
    */
   static DisconFile of(TextFile servoDyn) {
-    Cell given = UnknownSchedule.needed(servoDyn, "DLL_InFile");
+    Cell given =
+        Deck.find(servoDyn, "DLL_InFile")
+            .orElseThrow(
+                () ->
+                    new UnknownSchedule(
+                        UnknownSchedule.needed(servoDyn, "VSContrl"),
+                        "leaves the control to a library, and no DLL_InFile is given"));
     String name =
         Stream.of(given.text(), given.text().replaceFirst(".*[/\\\\]", ""))
             .filter(servoDyn::finds)
@@ -57,9 +64,14 @@ final class DisconFile {
     return discon;
   }
 
-  /** Whether this file was found only beside ServoDyn's, and not by its path. */
-  static boolean isMisplaced(TextFile servoDyn) {
-    return !servoDyn.finds(Deck.value(servoDyn, "DLL_InFile").text());
+  /** A warning if this file was found only beside ServoDyn's, and not by its path. */
+  static List<String> misplacement(TextFile servoDyn) {
+    Cell given = Deck.value(servoDyn, "DLL_InFile");
+    return servoDyn.finds(given.text())
+        ? List.of()
+        : List.of(
+            Audit.named(given)
+                + ": there is no such file, so the one of that name beside ServoDyn's is read");
   }
 
   /** As in ROSCO, the mark before a name may be left out, and the last of two lines counts. */
@@ -137,7 +149,7 @@ final class DisconFile {
     return cells;
   }
 
-  private List<Cell> list(String name) {
+  List<Cell> list(String name) {
     List<Cell> cells = values.get(key(name));
     if (cells == null) {
       throw new UnknownSchedule(file, name);

@@ -1,30 +1,50 @@
 package io.github.bladedyn.io.internal.servodyn;
 
+import io.github.bladedyn.blade.AeroStation;
+import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.control.Control;
 import io.github.bladedyn.control.Drivetrain;
 import io.github.bladedyn.control.LookupTable;
+import io.github.bladedyn.control.TorqueLaw;
 import io.github.bladedyn.internal.Decimals;
+import io.github.bladedyn.internal.Spans;
 import io.github.bladedyn.io.internal.text.Cell;
 import io.github.bladedyn.io.internal.text.Deck;
 import io.github.bladedyn.io.internal.text.TextFile;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 
 /**
  * Brings the generator's speeds and torques to the rotor's shaft. As in ElastoDyn, the gearbox's
  * loss is one of torque.
  *
+ * @param ratios gives the gear ratio, which a deck with a held speed need not have
  * @param radius of the rotor, m
  */
 record Gearing(
-    TextFile elastoDyn, double gearboxEfficiency, double generatorEfficiency, double radius) {
+    DoubleSupplier ratios, double gearboxEfficiency, double generatorEfficiency, double radius) {
   /** Beyond these tip speeds, m/s, a setting is a placeholder or is for another turbine. */
   private static final double SLOWEST_TIP = 1;
 
   private static final double FASTEST_TIP = 250;
 
-  static Gearing of(TextFile servoDyn, TextFile elastoDyn, double radius) {
+  static Gearing of(TextFile servoDyn, TextFile elastoDyn, BladeDescription rotor) {
     return new Gearing(
-        elastoDyn, efficiency(elastoDyn, "GBoxEff"), efficiency(servoDyn, "GenEff"), radius);
+        () -> ratioIn(elastoDyn),
+        efficiency(elastoDyn, "GBoxEff"),
+        efficiency(servoDyn, "GenEff"),
+        radiusOf(rotor));
+  }
+
+  /** The swept radius, on which a control's tip-speed ratio is. */
+  static double radiusOf(BladeDescription rotor) {
+    List<AeroStation> stations = rotor.aeroStations();
+    double hub = rotor.fittings().hubRadius();
+    if (stations.isEmpty()) {
+      return Spans.radiusOf(hub + rotor.length(), 0, 0, rotor.fittings().cone());
+    }
+    AeroStation tip = stations.get(stations.size() - 1);
+    return Spans.radiusOf(hub + tip.span(), tip.prebend(), tip.sweep(), rotor.fittings().cone());
   }
 
   private static double efficiency(TextFile file, String label) {
@@ -47,8 +67,12 @@ record Gearing(
     return new Drivetrain(gearboxEfficiency * generatorEfficiency, 0);
   }
 
-  /** FAST v7 and v8 allow a negative ratio, for a generator that turns the other way. */
   double ratio() {
+    return ratios.getAsDouble();
+  }
+
+  /** FAST v7 and v8 allow a negative ratio, for a generator that turns the other way. */
+  private static double ratioIn(TextFile elastoDyn) {
     Cell ratio = UnknownSchedule.needed(elastoDyn, "GBRatio");
     if (ratio.number() == 0) {
       throw ratio.error("must not be 0");
@@ -76,12 +100,21 @@ record Gearing(
 
   /** A rotor that follows a generator's torque (N·m) from its first speed (rad/s) to its last. */
   Control following(List<Double> speeds, List<Double> torques) {
-    double ratio = ratio();
-    return Control.variableSpeed(speeds.get(0) / ratio, speeds.get(speeds.size() - 1) / ratio)
-        .withTorqueTable(
-            new LookupTable(
-                speeds.stream().map(speed -> speed / ratio).toList(),
-                torques.stream().map(torque -> torque * ratio / gearboxEfficiency).toList()))
+    LookupTable table = referred(speeds, torques, gearboxEfficiency);
+    return Control.variableSpeed(table.inputs().get(0), table.inputs().get(speeds.size() - 1))
+        .withTorqueTable(table)
         .withDrivetrain(drivetrain());
+  }
+
+  /** The same torque as a controller's law. In a simulation the gearbox takes its own loss. */
+  TorqueLaw law(List<Double> speeds, List<Double> torques) {
+    return TorqueLaw.ofSlip(referred(speeds, torques, 1));
+  }
+
+  private LookupTable referred(List<Double> speeds, List<Double> torques, double efficiency) {
+    double ratio = ratio();
+    return new LookupTable(
+        speeds.stream().map(speed -> speed / ratio).toList(),
+        torques.stream().map(torque -> torque * ratio / efficiency).toList());
   }
 }

@@ -61,7 +61,7 @@ final class RoscoControl {
 
   /** A description with the control of a rotor whose pitch ROSCO sets. */
   BladeDescription addTo(BladeDescription rotor, ReadingLog log) {
-    if (discon.value("PC_ControlMode").integer(0, Integer.MAX_VALUE) != 1) {
+    if (!holdsSpeedByPitch()) {
       return rotor.withControl(pitched(torqueAlone(discon.value("PC_ControlMode"))));
     }
     Cell reference = discon.value("PC_RefSpd");
@@ -79,6 +79,19 @@ final class RoscoControl {
     return rotor.withControl(whole);
   }
 
+  boolean holdsSpeedByPitch() {
+    return discon.value("PC_ControlMode").integer(0, Integer.MAX_VALUE) == 1;
+  }
+
+  boolean holdsPower() {
+    return holdsPower;
+  }
+
+  /** Whether a PI loop on the torque follows a reference of speed in light winds too. */
+  boolean tracksSpeed() {
+    return mode > 1;
+  }
+
   /** The torque law of a rotor whose pitch, by a setting, holds no speed. */
   Control torqueAlone(Cell noPitch) {
     if (tracksRatio) {
@@ -87,7 +100,7 @@ final class RoscoControl {
     Cell reference = discon.value("VS_RefSpd");
     double speed = reference.positive();
     gearing.workingSpeed(reference, speed);
-    return from(Generators.variableSpeed(gearing, gain(), speed, ratedTorque(speed), 0));
+    return from(Generators.variableSpeed(gearing, gain(), speed, ratedTorque(speed), 0).control());
   }
 
   /** A control from ROSCO's least speed up. */
@@ -114,9 +127,9 @@ final class RoscoControl {
    * Mode 3 sets the speed to the cube root of the electrical power over k. From version 2.10, it
    * first divides that power by its own figure for the generator's efficiency.
    */
-  private double gain() {
+  double gain() {
     double gain = discon.value("VS_Rgn2K").positive();
-    if (mode != 3) {
+    if (mode != 3 || tracksRatio) {
       return gain;
     }
     boolean isFrom210 = discon.has("VS_FBP", "SU_Mode", "PRC_Comm", "F_VSRefSpdCornerFreq");
@@ -127,7 +140,7 @@ final class RoscoControl {
     return Gearing.fraction(discon.value("VS_GenEff"));
   }
 
-  private double ratedTorque(double speed) {
+  double ratedTorque(double speed) {
     double torque =
         holdsPower
             ? discon.value("VS_RtPwr").positive() / ownEfficiency() / speed
@@ -135,12 +148,23 @@ final class RoscoControl {
     return Math.min(torque, discon.find("VS_MaxTq").map(Cell::positive).orElse(torque));
   }
 
-  /** The least pitch is the greatest of the fine pitch, the hardware's limit and the table's. */
   private Control pitched(Control control) {
+    LookupTable least = leastPitch();
+    return hasPitchTable()
+        ? control.withPitchTable(least)
+        : control.withPitch(least.outputs().get(0));
+  }
+
+  private boolean hasPitchTable() {
+    return discon.mode("PS_Mode", Integer.MAX_VALUE) != 0;
+  }
+
+  /** Against the wind, the greatest of the fine pitch, the hardware's limit and the table's. */
+  LookupTable leastPitch() {
     double fine = discon.find("PC_FinePit").map(RoscoControl::radians).orElse(0.0);
     double floor = Math.max(fine, discon.find("PC_MinPit").map(RoscoControl::radians).orElse(fine));
-    if (discon.mode("PS_Mode", Integer.MAX_VALUE) == 0) {
-      return control.withPitch(floor);
+    if (!hasPitchTable()) {
+      return new LookupTable(List.of(0.0), List.of(floor));
     }
     Cell count = discon.value("PS_BldPitchMin_N");
     List<Cell> givenWinds = discon.list("PS_WindSpeeds", count);
@@ -155,10 +179,10 @@ final class RoscoControl {
         pitches.add(Math.max(floor, radians(givenPitches.get(i))));
       }
     }
-    return givenWinds.get(0).blame(() -> control.withPitchTable(new LookupTable(winds, pitches)));
+    return givenWinds.get(0).blame(() -> new LookupTable(winds, pitches));
   }
 
-  private static double radians(Cell angle) {
+  static double radians(Cell angle) {
     return angle.blame(() -> Require.between(angle.field(), angle.number(), -Math.PI, Math.PI));
   }
 

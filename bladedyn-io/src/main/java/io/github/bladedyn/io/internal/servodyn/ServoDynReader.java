@@ -1,14 +1,17 @@
 package io.github.bladedyn.io.internal.servodyn;
 
 import static io.github.bladedyn.Units.DEGREE;
+import static io.github.bladedyn.io.internal.servodyn.ServoSettings.LIBRARY;
+import static io.github.bladedyn.io.internal.servodyn.ServoSettings.NEVER;
+import static io.github.bladedyn.io.internal.servodyn.ServoSettings.NONE;
 import static io.github.bladedyn.io.internal.servodyn.UnknownSchedule.needed;
 
-import io.github.bladedyn.blade.AeroStation;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.blade.Topic;
+import io.github.bladedyn.control.BaselineController;
 import io.github.bladedyn.control.Control;
+import io.github.bladedyn.control.Drivetrain;
 import io.github.bladedyn.internal.Decimals;
-import io.github.bladedyn.internal.Spans;
 import io.github.bladedyn.io.internal.ledger.Audit;
 import io.github.bladedyn.io.internal.ledger.Ledger;
 import io.github.bladedyn.io.internal.ledger.ReadingLog;
@@ -23,29 +26,23 @@ import java.util.Optional;
 
 /**
  * Reads the steady control of a deck: from ServoDyn's own laws of torque, or from the DISCON.IN
- * that it hands to ROSCO. In FAST v7, both ServoDyn's and ElastoDyn's values are in the main file.
+ * that it hands to ROSCO. ServoDyn's own laws are the deck's controller too. In FAST v7, both
+ * ServoDyn's and ElastoDyn's values are in the main file.
  */
 public final class ServoDynReader {
-  /** Decks switch an event off by giving it a time or speed at least this great. */
-  private static final double NEVER = 9999;
-
-  private static final String EVENT = "(?i)TPCOn|TPitManS.*|TimGenO[nf]|SpdGenOn|THSSBrDp|TYawManS";
+  private static final String EVENT =
+      "(?i)TPCOn|TPitManS.*|TimGenO[nf]|SpdGenOn|THSSBrDp|TYawManS|TiDynBrk|TTpBrDp.*|TBDepISp.*";
 
   /** At this pitch or more, a rotor idles. */
   private static final double FEATHERED = 60 * DEGREE;
 
-  private static final int NONE = 0;
-  private static final int SIMPLE = 1;
-  private static final int THEVENIN = 2;
-  private static final int LIBRARY = 5;
-
+  private final ServoSettings settings;
   private final TextFile servoDyn;
-  private final TextFile elastoDyn;
   private final ReadingLog log = new ReadingLog();
 
   private ServoDynReader(TextFile servoDyn, TextFile elastoDyn) {
+    settings = new ServoSettings(servoDyn, elastoDyn);
     this.servoDyn = servoDyn;
-    this.elastoDyn = elastoDyn;
   }
 
   /**
@@ -76,7 +73,7 @@ public final class ServoDynReader {
   }
 
   /** The ledger has one word for all the numbers that switch an event off. */
-  private static Cell spelt(Cell value) {
+  public static Cell spelt(Cell value) {
     return value.field().matches(EVENT) && Numbers.isNumber(value.text()) && value.number() >= NEVER
         ? value.withText("never")
         : value;
@@ -84,7 +81,7 @@ public final class ServoDynReader {
 
   private Optional<DisconFile> usedDiscon() {
     try {
-      return !isHeld() && generates() && mode("VSContrl") == LIBRARY
+      return !settings.isHeld() && settings.generates() && settings.mode("VSContrl") == LIBRARY
           ? Optional.of(DisconFile.of(servoDyn))
           : Optional.empty();
     } catch (UnknownSchedule notRosco) {
@@ -94,40 +91,76 @@ public final class ServoDynReader {
 
   private BladeDescription read(BladeDescription given) {
     BladeDescription rotor = withYawDamper(withNeutralPitch(given));
-    if (rotor.rotorSpeed() == 0 && (isHeld() || isBraked())) {
+    BladeDescription steady = withControl(rotor);
+    return log.part(
+            "the controller", false, Topic.MOTION, () -> Optional.of(withController(steady)))
+        .orElse(steady);
+  }
+
+  private boolean idles(BladeDescription rotor) {
+    return !settings.isHeld()
+        && !settings.standsStill(rotor)
+        && Math.abs(rotor.pitch()) >= FEATHERED
+        && !(settings.generates() && settings.pitches());
+  }
+
+  private BladeDescription withControl(BladeDescription rotor) {
+    if (settings.standsStill(rotor) || idles(rotor)) {
       return rotor;
     }
-    if (!isHeld() && Math.abs(rotor.pitch()) >= FEATHERED && !(generates() && pitches())) {
-      log.warn(
-          "the feathered rotor is free to idle, but is held at its starting RotSpeed",
-          Topic.MOTION);
-      return rotor;
-    }
+
     String losses = "";
     try {
-      Gearing gearing = Gearing.of(servoDyn, elastoDyn, radius(rotor));
-      if (isHeld()) {
+      Gearing gearing = gearing(rotor);
+      if (settings.isHeld()) {
         return held(rotor, gearing);
       }
       double efficiency = gearing.drivetrain().efficiency();
       if (efficiency < 1) {
         losses = ", and its efficiency of " + Decimals.brief(efficiency) + " is not applied";
       }
-      BladeDescription controlled = running(rotor, gearing);
-      log.warn(
-          needed(servoDyn, "VSContrl"),
-          "the rotor speed and pitch are held at their steady values; the dynamics of the"
-              + " generator and controller, with any individual pitch or damper, are not run",
-          Topic.MOTION);
-      return controlled;
+      return running(rotor, gearing);
     } catch (UnknownSchedule unknown) {
       return rotor.withUnreadControl(unknown.getMessage() + losses);
     }
   }
 
+  private Gearing gearing(BladeDescription rotor) {
+    return Gearing.of(servoDyn, settings.elastoDyn(), rotor);
+  }
+
+  private BladeDescription withController(BladeDescription rotor) {
+    Optional<BaselineController> own = ownController(rotor);
+    if (idles(rotor)) {
+      log.warn(
+          "the feathered rotor is free to idle, but without a controller it is held at its starting"
+              + " RotSpeed",
+          own.isPresent() ? Topic.CONTROL : Topic.MOTION);
+    }
+    List<Cell> events = new ServoEvents(settings).triggers();
+    if (!events.isEmpty()) {
+      log.warn(
+          Audit.named(events)
+              + ": followed only in a simulation whose controller is read from this deck",
+          own.isPresent() ? Topic.DETAIL : Topic.MOTION);
+    }
+    return own.map(rotor::withController).orElse(rotor);
+  }
+
+  /** Empty if the speed is not free, or if the deck does not state the whole of its controller. */
+  private Optional<BaselineController> ownController(BladeDescription rotor) {
+    try {
+      return settings.isHeld() || settings.standsStill(rotor)
+          ? Optional.empty()
+          : Optional.of(ServoDynController.own(settings, gearing(rotor), rotor));
+    } catch (UnknownSchedule leftToOutsideCode) {
+      return Optional.empty();
+    }
+  }
+
   /** From OpenFAST 5, blades that no controller pitches go to their neutral pitch. */
   private BladeDescription withNeutralPitch(BladeDescription rotor) {
-    return pitches()
+    return settings.pitches()
         ? rotor
         : Deck.find(servoDyn, "PitNeut(1)").map(Cell::degrees).map(rotor::atPitch).orElse(rotor);
   }
@@ -142,124 +175,50 @@ public final class ServoDynReader {
 
   private BladeDescription held(BladeDescription rotor, Gearing gearing) {
     Control control = Control.fixedSpeed(rotor.rotorSpeed()).withPitch(rotor.pitch());
-    return mode("VSContrl") == NONE && mode("GenModel") == THEVENIN
-        ? thevenin(rotor, gearing, true)
-        : rotor.withControl(control.withDrivetrain(gearing.drivetrain()));
+    return rotor.withControl(
+        control.withDrivetrain(
+            settings.isThevenin() ? circuitLosses(gearing) : gearing.drivetrain()));
   }
 
   private BladeDescription running(BladeDescription rotor, Gearing gearing) {
-    Cell torqueMode = needed(servoDyn, "VSContrl");
-    if (!generates()) {
+    needed(servoDyn, "VSContrl");
+    if (!settings.generates()) {
       throw new UnknownSchedule(
-          generatorOff().orElseThrow(), "keeps the generator off, so that the rotor freewheels");
+          settings.generatorOff().orElseThrow(),
+          "keeps the generator off, so that the rotor freewheels");
     }
-    if (mode("VSContrl") == LIBRARY && (!pitches() || mode("PCMode") == LIBRARY)) {
+    if (settings.usesLibrary()) {
       return rosco(rotor, gearing);
     }
-    if (pitches()) {
-      throw new UnknownSchedule(needed(servoDyn, "PCMode"), "leaves the pitch to outside code");
-    }
-    if (mode("VSContrl") == SIMPLE) {
-      return rotor.withControl(
-          Generators.variableSpeed(servoDyn, gearing).withPitch(rotor.pitch()));
-    }
-    if (mode("VSContrl") != NONE) {
-      throw new UnknownSchedule(torqueMode, "leaves the torque to outside code");
-    }
-    return switch (mode("GenModel")) {
-      case SIMPLE ->
-          rotor.withControl(Generators.induction(servoDyn, gearing).withPitch(rotor.pitch()));
-      case THEVENIN -> thevenin(rotor, gearing, false);
-      default ->
-          throw new UnknownSchedule(
-              needed(servoDyn, "GenModel"), "leaves the torque to outside code");
-    };
+
+    Control control = Generators.of(settings, gearing).control().withPitch(rotor.pitch());
+    return rotor.withControl(
+        settings.isThevenin() ? control.withDrivetrain(circuitLosses(gearing)) : control);
   }
 
-  private BladeDescription thevenin(BladeDescription rotor, Gearing gearing, boolean isHeld) {
+  private Drivetrain circuitLosses(Gearing gearing) {
     TheveninGenerator generator = new TheveninGenerator(servoDyn, gearing);
-    Cell model = needed(servoDyn, "GenModel");
-    Control control =
-        model.blame(
-            () ->
-                isHeld
-                    ? Control.fixedSpeed(rotor.rotorSpeed()).withDrivetrain(generator.drivetrain())
-                    : generator.control());
-    log.warn(model, generator.approximation(), Topic.CONTROL);
-    return rotor.withControl(control.withPitch(rotor.pitch()));
+    Drivetrain losses = needed(servoDyn, "GenModel").blame(generator::drivetrain);
+    log.warn(generator.approximation(), Topic.CONTROL);
+    return losses;
   }
 
   private BladeDescription rosco(BladeDescription rotor, Gearing gearing) {
-    if (Deck.find(servoDyn, "DLL_InFile").isEmpty()) {
-      throw new UnknownSchedule(
-          needed(servoDyn, "VSContrl"),
-          "leaves the control to a library, and no DLL_InFile is given");
-    }
-    DisconFile discon = DisconFile.of(servoDyn);
-    RoscoControl rosco = new RoscoControl(discon, gearing);
+    RoscoControl rosco = new RoscoControl(DisconFile.of(servoDyn), gearing);
     BladeDescription controlled =
-        pitches()
+        settings.pitches()
             ? rosco.addTo(rotor, log)
             : rotor.withControl(
                 rosco
-                    .torqueAlone(needed(servoDyn, mode("PCMode") == NONE ? "PCMode" : "TPCOn"))
+                    .torqueAlone(
+                        needed(servoDyn, settings.mode("PCMode") == NONE ? "PCMode" : "TPCOn"))
                     .withPitch(rotor.pitch()));
-    if (DisconFile.isMisplaced(servoDyn)) {
-      log.warn(
-          needed(servoDyn, "DLL_InFile"),
-          "there is no such file, so the one of that name beside ServoDyn's is read",
-          Topic.CONTROL);
-    }
+    log.warningsOn(Topic.CONTROL).addAll(DisconFile.misplacement(servoDyn));
     return controlled;
-  }
-
-  private int mode(String label) {
-    return Deck.find(servoDyn, label).map(mode -> mode.integer(NONE, LIBRARY)).orElse(NONE);
-  }
-
-  private boolean isHeld() {
-    return Deck.isOff(elastoDyn, "GenDOF");
-  }
-
-  private boolean isBraked() {
-    return mode("HSSBrMode") == SIMPLE
-        && Deck.find(servoDyn, "THSSBrDp").filter(time -> time.number() == 0).isPresent();
-  }
-
-  private boolean pitches() {
-    return pitches(servoDyn);
   }
 
   /** Whether a pitch controller is ever switched on. */
   public static boolean pitches(TextFile servoDyn) {
-    return Deck.find(servoDyn, "PCMode")
-            .filter(mode -> mode.integer(NONE, LIBRARY) != NONE)
-            .isPresent()
-        && Deck.orZero(servoDyn, "TPCOn") < NEVER;
-  }
-
-  private boolean generates() {
-    return generatorOff().isEmpty();
-  }
-
-  /** The setting by which the generator never starts, or stops at once. */
-  private Optional<Cell> generatorOff() {
-    return Deck.find(servoDyn, Deck.isOff(servoDyn, "GenTiStr") ? "SpdGenOn" : "TimGenOn")
-        .filter(start -> start.number() >= NEVER)
-        .or(
-            () ->
-                Deck.find(servoDyn, "TimGenOf")
-                    .filter(stop -> !Deck.isOff(servoDyn, "GenTiStp") && stop.number() == 0));
-  }
-
-  /** The swept radius, on which a control's tip-speed ratio is. */
-  private static double radius(BladeDescription rotor) {
-    List<AeroStation> stations = rotor.aeroStations();
-    double hub = rotor.fittings().hubRadius();
-    if (stations.isEmpty()) {
-      return Spans.radiusOf(hub + rotor.length(), 0, 0, rotor.fittings().cone());
-    }
-    AeroStation tip = stations.get(stations.size() - 1);
-    return Spans.radiusOf(hub + tip.span(), tip.prebend(), tip.sweep(), rotor.fittings().cone());
+    return new ServoSettings(servoDyn, servoDyn).pitches();
   }
 }

@@ -2,12 +2,13 @@ package io.github.bladedyn.io.internal.servodyn;
 
 import static io.github.bladedyn.io.internal.servodyn.UnknownSchedule.needed;
 
-import io.github.bladedyn.control.Control;
 import io.github.bladedyn.control.Drivetrain;
 import io.github.bladedyn.internal.Decimals;
+import io.github.bladedyn.io.internal.ledger.Audit;
 import io.github.bladedyn.io.internal.text.Cell;
 import io.github.bladedyn.io.internal.text.TextFile;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -31,6 +32,15 @@ final class TheveninGenerator {
 
   private static final int ROWS = 20;
 
+  /** Rows whose slips are in this ratio follow the torque at any speed to 0.2 %. */
+  private static final double SLIP_STEP = 1.08;
+
+  /** Up to this share of the slip at pull-out, the torque is as good as a straight line. */
+  private static final double STRAIGHT = 0.005;
+
+  private static final double GREATEST_SLIP = 2;
+
+  private final Cell model;
   private final Gearing gearing;
   private final double synchronousSpeed;
   private final double statorResistance;
@@ -42,6 +52,7 @@ final class TheveninGenerator {
 
   TheveninGenerator(TextFile servoDyn, Gearing gearing) {
     this.gearing = gearing;
+    model = needed(servoDyn, "GenModel");
     Cell frequency = needed(servoDyn, "TEC_Freq");
     synchronousSpeed = 4 * Math.PI * frequency.positive() / needed(servoDyn, "TEC_NPol").positive();
     gearing.workingSpeed(frequency, synchronousSpeed);
@@ -59,34 +70,58 @@ final class TheveninGenerator {
             + needed(servoDyn, "TEC_RLR").positive();
   }
 
-  Control control() {
+  Generator generator() {
     double last = slipAt(MOST_LOAD);
-    List<Double> slips = IntStream.rangeClosed(0, ROWS).mapToObj(i -> last * i / ROWS).toList();
-    return gearing
-        .following(
-            slips.stream().map(slip -> synchronousSpeed * (1 + slip)).toList(),
-            slips.stream().map(this::torque).toList())
-        .withDrivetrain(drivetrain());
+    List<Double> working = IntStream.rangeClosed(0, ROWS).mapToObj(i -> last * i / ROWS).toList();
+    List<Double> all =
+        DoubleStream.concat(
+                DoubleStream.of(0),
+                DoubleStream.iterate(
+                        Math.max(1e-6, STRAIGHT * slipAt(Double.POSITIVE_INFINITY)),
+                        slip -> slip < GREATEST_SLIP,
+                        slip -> slip * SLIP_STEP)
+                    .flatMap(slip -> DoubleStream.of(-slip, slip)))
+            .sorted()
+            .boxed()
+            .toList();
+    return new Generator(
+        gearing.following(speeds(working), torques(working)),
+        gearing.law(speeds(all), torques(all)));
+  }
+
+  private List<Double> speeds(List<Double> slips) {
+    return slips.stream().map(slip -> synchronousSpeed * (1 + slip)).toList();
+  }
+
+  private List<Double> torques(List<Double> slips) {
+    return slips.stream().map(this::torque).toList();
+  }
+
+  /** The losses of the gearbox and the generator. */
+  Drivetrain drivetrain() {
+    Drivetrain own = losses();
+    return new Drivetrain(gearing.gearboxEfficiency() * own.efficiency(), own.fixedLoss());
   }
 
   /** The loss with no load, and a share of the power that makes up the loss at a usual load. */
-  Drivetrain drivetrain() {
+  Drivetrain losses() {
     if (!isPlausible()) {
-      return new Drivetrain(gearing.gearboxEfficiency(), 0);
+      return Drivetrain.LOSSLESS;
     }
     double slip = slipAt(USUAL_LOAD);
-    double efficiency = 1 - (loss(slip) - loss(0)) / power(slip);
-    return new Drivetrain(gearing.gearboxEfficiency() * efficiency, loss(0));
+    return new Drivetrain(1 - (loss(slip) - loss(0)) / power(slip), loss(0));
   }
 
-  /** How {@link #drivetrain()} differs from the circuit, as a clause. */
+  /** A warning of how {@link #losses()} differs from the circuit. */
   String approximation() {
     if (!isPlausible()) {
-      return "its circuit would lose "
+      return Audit.named(model)
+          + ": its circuit would lose "
           + Decimals.brief(loss(slipAt(USUAL_LOAD)) / 1000)
           + " kW at a usual load, as no real generator does, so its losses are left out";
     }
-    return "its copper losses are taken to grow in proportion to the power, and are exact at no"
+    return Audit.named(model)
+        + ": its copper losses are taken to grow in proportion to the power, and are exact at no"
         + " load and at "
         + Decimals.brief(power(slipAt(USUAL_LOAD)) / 1000)
         + " kW";

@@ -8,7 +8,9 @@ import io.github.bladedyn.control.Drivetrain;
 import io.github.bladedyn.control.LookupTable;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.io.internal.ledger.ReadingLog;
+import io.github.bladedyn.io.internal.text.Cell;
 import io.github.bladedyn.io.internal.tree.Node;
+import io.github.bladedyn.support.Driveline;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -19,7 +21,8 @@ final class EfficiencyReader {
 
   private EfficiencyReader() {}
 
-  static Drivetrain read(Node root, Control speeds, ReadingLog log) {
+  /** A direct drive with those losses, for a rotor whose range of speeds may be known. */
+  static Driveline read(Node root, Optional<Control> speeds, ReadingLog log) {
     Optional<Double> gearbox =
         root.first(
                 "components.drivetrain.gearbox.efficiency",
@@ -42,19 +45,21 @@ final class EfficiencyReader {
           "the file gives no efficiency for its generator, which is taken to lose nothing",
           Topic.CONTROL);
     }
-    return new Drivetrain(gearbox.orElse(1.0) * generator.orElse(1.0), 0);
+    return Driveline.none()
+        .withGearbox(1, gearbox.orElse(1.0))
+        .withGeneratorLosses(new Drivetrain(generator.orElse(1.0), 0));
   }
 
   /** The table's grid is the rotor's speed in rpm. */
-  private static double atGreatestSpeed(Node node, Control speeds, ReadingLog log) {
+  private static double atGreatestSpeed(Node node, Optional<Control> speeds, ReadingLog log) {
     LookupTable table =
         node.blame(
             () ->
                 new LookupTable(
                     Arrays.stream(node.get("grid").numbers()).boxed().toList(),
                     Arrays.stream(node.get("values").numbers()).boxed().toList()));
-    double rated = table.at(speeds.greatestSpeed() / RPM);
-    double slow = table.at(speeds.leastSpeed() / RPM);
+    double rated = table.at(speeds.map(range -> range.greatestSpeed() / RPM).orElse(Cell.LARGEST));
+    double slow = table.at(speeds.map(Control::leastSpeed).orElse(0.0) / RPM);
     log.warn(
         node.place(),
         "the generator's efficiency at the greatest speed, "

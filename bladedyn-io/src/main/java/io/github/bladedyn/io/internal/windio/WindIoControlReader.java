@@ -31,6 +31,9 @@ record WindIoControlReader(Node root, Version version, double radius, ReadingLog
   /** Pitch that stops short of this cannot be relied on to hold the power up to cut-out. */
   private static final double LEAST_TRAVEL = 30 * DEGREE;
 
+  static final String NO_SPEED =
+      "has no greatest speed (rated_rotor_speed, max_rotor_speed, VS_maxspd or a tip-speed limit)";
+
   /** A limit of the rotor speed in rad/s, and the value that sets it. */
   private record Limit(Node source, double speed) {}
 
@@ -41,13 +44,9 @@ record WindIoControlReader(Node root, Version version, double radius, ReadingLog
       return turbine;
     }
     try {
-      return node.blame(() -> speeds().map(this::completed))
+      return control(node)
           .map(turbine::withControl)
-          .orElseGet(
-              () ->
-                  turbine.withUnreadControl(
-                      "the file's control has no greatest speed (rated_rotor_speed,"
-                          + " max_rotor_speed, VS_maxspd or a tip-speed limit)"));
+          .orElseGet(() -> turbine.withUnreadControl("the file's control " + NO_SPEED));
     } catch (InvalidFileException fault) {
       String reason = "the control has a fault, and is not read: " + fault.getMessage();
       log.warn(reason, Topic.CONTROL);
@@ -55,8 +54,13 @@ record WindIoControlReader(Node root, Version version, double radius, ReadingLog
     }
   }
 
+  /** The control under the file's key of that name; empty if it has no greatest speed. */
+  Optional<Control> control(Node node) {
+    return node.blame(() -> speeds().map(this::completed));
+  }
+
   /** Files write 0 for what they do not know. */
-  private Optional<Node> positive(String... paths) {
+  Optional<Node> positive(String... paths) {
     return Stream.of(paths)
         .flatMap(path -> root.first(path).stream())
         .filter(node -> node.cell().nonNegative() > 0)
@@ -120,7 +124,7 @@ record WindIoControlReader(Node root, Version version, double radius, ReadingLog
                 root.first("assembly.cut_out_wind_speed", "control.supervisory.Vout")
                     .map(Node::number)
                     .orElse(range.cutOut()))
-            .withDrivetrain(EfficiencyReader.read(root, range, log));
+            .withDrivetrain(EfficiencyReader.read(root, Optional.of(range), log).losses());
     Control tracking =
         positive("control.optimal_tsr", "control.torque.tsr")
             .map(node -> running.withTipSpeedRatio(node.number()))

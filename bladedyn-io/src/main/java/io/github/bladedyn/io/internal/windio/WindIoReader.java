@@ -3,6 +3,8 @@ package io.github.bladedyn.io.internal.windio;
 import io.github.bladedyn.blade.AeroStation;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.blade.Topic;
+import io.github.bladedyn.control.BaselineController;
+import io.github.bladedyn.control.ControllerTuner;
 import io.github.bladedyn.io.internal.ledger.NeededParts;
 import io.github.bladedyn.io.internal.ledger.ReadingLog;
 import io.github.bladedyn.io.internal.text.Deck;
@@ -65,7 +67,22 @@ public final class WindIoReader {
                     .orElse(Support.none()));
     BladeDescription controlled =
         new WindIoControlReader(root, version, hub.sweptRadius(shape.axis), log).addTo(turbine);
+    BladeDescription driven = DrivelineReader.addTo(controlled, root, log);
     log.audit("windio", KeyPaths.values(root));
-    return log.addTo(controlled);
+    return log.addTo(driven);
+  }
+
+  /** Reads the controller of a file, for a turbine that need not be the file's. */
+  public static BaselineController controller(
+      TextFile file, BladeDescription turbine, Optional<ControllerTuner> tuner) {
+    Node root = TreeParser.parse(file);
+    Node blade = root.get("components").get("blade");
+    Version version = Version.of(root, blade);
+    Hub hub = Hub.of(root, version);
+    ReadingLog log = new ReadingLog();
+    OuterShape shape = new OuterShape(root, blade, version, axis -> hub.fitted(axis, log));
+    return new WindIoControllerReader(
+            new WindIoControlReader(root, version, hub.sweptRadius(shape.axis), log), turbine)
+        .read(tuner);
   }
 }
