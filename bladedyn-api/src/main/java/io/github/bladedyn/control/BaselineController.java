@@ -130,6 +130,14 @@ public final class BaselineController implements Controller {
     return values.manoeuvres;
   }
 
+  /**
+   * Whether its generator is off at time 0, as in a start-up. Its balance is then the speed at
+   * which the rotor runs free, so a run should usually start at a given speed.
+   */
+  public boolean startsOffLine() {
+    return Overrides.waits(manoeuvres());
+  }
+
   /** What its file's reader changed or left out. */
   public List<String> warnings() {
     return warnings;

@@ -28,16 +28,20 @@ final class Overrides {
   Overrides(List<Manoeuvre> all, int blades) {
     this.all = all;
     all.forEach(one -> Require.between("blade of a manoeuvre", one.blade().orElse(1), 1, blades));
-    List<Manoeuvre> ons =
-        all.stream().filter(one -> one.action() == Manoeuvre.Action.GENERATOR_ON).toList();
-    waits =
-        !ons.isEmpty()
-            && ons.stream().allMatch(one -> one.time() + one.delay() > 0)
-            && !isLostFirst(all, ons);
+    waits = waits(all);
     starts = new double[all.size()];
     Arrays.fill(starts, Double.POSITIVE_INFINITY);
     commands = new double[blades];
     Arrays.fill(commands, Double.NaN);
+  }
+
+  /** Whether the generator is off until one of some manoeuvres connects it. */
+  static boolean waits(List<Manoeuvre> all) {
+    List<Manoeuvre> ons =
+        all.stream().filter(one -> one.action() == Manoeuvre.Action.GENERATOR_ON).toList();
+    return !ons.isEmpty()
+        && ons.stream().allMatch(one -> one.time() + one.delay() > 0)
+        && !isLostFirst(all, ons);
   }
 
   /** A generator that is lost before it is connected was running from the start. */

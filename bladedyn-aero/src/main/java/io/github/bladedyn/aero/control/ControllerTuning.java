@@ -7,6 +7,7 @@ import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.control.BaselineController;
 import io.github.bladedyn.control.Control;
+import io.github.bladedyn.control.ControllerTuner;
 import io.github.bladedyn.control.LookupTable;
 import io.github.bladedyn.control.LowPass;
 import io.github.bladedyn.control.PitchLaw;
@@ -122,6 +123,16 @@ public final class ControllerTuning {
             + line.hubInertia()
             + line.generatorInertia() * line.gearRatio() * line.gearRatio();
     return new ControllerTuning(curve, line, inertia, 0, USUAL_DAMPING);
+  }
+
+  /** What tunes a controller for a turbine when a file gives the control, but no gains. */
+  public static ControllerTuner tuner(BladeDescription turbine, Blade blade) {
+    return (control, frequency, damping) -> {
+      ControllerTuning usual = of(turbine.withControl(control), blade);
+      return (frequency.isPresent() ? usual.withFrequency(frequency.getAsDouble()) : usual)
+          .withDamping(damping.orElse(USUAL_DAMPING))
+          .controller();
+    };
   }
 
   /** This tuning for another ω, rad/s. It is otherwise half of the rotor's rated speed. */

@@ -4,6 +4,7 @@ import static io.github.bladedyn.Units.RPM;
 
 import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.SolutionException;
+import io.github.bladedyn.aero.control.ControllerTuning;
 import io.github.bladedyn.aero.performance.Performance;
 import io.github.bladedyn.aero.performance.PowerCurve;
 import io.github.bladedyn.blade.BladeDescription;
@@ -65,12 +66,14 @@ abstract class ControlledCommand extends UnsteadyCommand {
   /** Reads the files, and gives the turbine at its start in the wind of each case. */
   Function<Case, DynamicProblem> turbineInWind() {
     BladeDescription description = read();
-    Optional<Controller> library =
-        libraryOptions.controller(file, description, controllerOptions, this::warn);
-    Optional<BaselineController> stated =
-        library.isPresent()
-            ? Optional.empty()
-            : controllerOptions.stated(description, controlOptions.rpm != null);
+    BladeDescription lossy = controlOptions.withLosses(description);
+    Optional<Controller> library = libraryOptions.controller(file, description, controllerOptions, this::warn);
+Optional<BaselineController> stated = library.isPresent() ? Optional.empty() : controllerOptions.stated(
+            lossy,
+            controlOptions.rpm != null,
+            (control, frequency, damping) ->
+                ControllerTuning.tuner(lossy, toBlade(description))
+                    .tune(control, frequency, damping));
     controlled = library.isPresent() || stated.isPresent() || controllerOptions.isAuto();
     if (!controlled) {
       DoubleFunction<DynamicProblem> held = problems(description);
@@ -82,8 +85,11 @@ abstract class ControlledCommand extends UnsteadyCommand {
             .anyMatch(one -> one.action() == Manoeuvre.Action.SPOILERS);
     DynamicProblem still = inStillAir(description, toBlade(description));
     DynamicProblem turbine = still.withController(library.orElseGet(stated::orElseThrow));
-    if (controlOptions.rpm != null && !controllerOptions.isAuto()) {
-      double speed = Require.nonNegative("--rpm", controlOptions.rpm) * RPM;
+    if ((controlOptions.rpm != null && !controllerOptions.isAuto()) || stated.filter(BaselineController::startsOffLine).isPresent()) {
+      double speed =
+          controlOptions.rpm == null
+              ? description.rotorSpeed()
+              : Require.nonNegative("--rpm", controlOptions.rpm) * RPM;
       DynamicProblem given = turbine.withStart(Start.trimmed().atGivenSpeed());
       return one -> inWind(given, one, still.point().atRotorSpeed(speed));
     }

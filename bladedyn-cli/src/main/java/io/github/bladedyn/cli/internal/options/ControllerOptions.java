@@ -2,6 +2,7 @@ package io.github.bladedyn.cli.internal.options;
 
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.control.BaselineController;
+import io.github.bladedyn.control.ControllerTuner;
 import io.github.bladedyn.io.ControllerFiles;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -37,9 +38,10 @@ public final class ControllerOptions {
   }
 
   /** The controller of that file, or else the turbine's own unless its speed is to be held. */
-  public Optional<BaselineController> stated(BladeDescription turbine, boolean held) {
+  public Optional<BaselineController> stated(
+      BladeDescription turbine, boolean held, ControllerTuner tuner) {
     return choice == null && !held
         ? turbine.controller()
-        : file().map(path -> ControllerFiles.read(path, turbine));
+        : file().map(path -> ControllerFiles.read(path, turbine, tuner));
   }
 }
