@@ -191,8 +191,13 @@ public final class RoscoController {
     warnings.add(
         Audit.named(discon.value("SD_Mode"))
             + ": in a shutdown the torque keeps to its law, and is not ramped down"
+            + (hasTimedStages() ? "" : "; the pitch keeps the first stage's rate")
             + (fast ? "; the speed sets it off unfiltered, and from time 0" : ""));
     return all;
+  }
+
+  private boolean hasTimedStages() {
+    return discon.mode("SD_Method", 2) == TIMED_STAGES;
   }
 
   /** After the last of the timed stages, the blades turn at their greatest rate. */
@@ -200,7 +205,7 @@ public final class RoscoController {
     double last = RoscoControl.radians(discon.value("PC_MaxPit"));
     Cell count = discon.value("SD_Stage_N");
     List<Cell> rates = discon.list("SD_MaxPitchRate", count);
-    boolean timed = discon.mode("SD_Method", 2) == TIMED_STAGES;
+    boolean timed = hasTimedStages();
     List<Manoeuvre> stages = new ArrayList<>();
     double delay = 0;
     for (int i = 0; i < (timed ? rates.size() : 1); i++) {
