@@ -83,6 +83,18 @@ class ControllerCommandTest {
   }
 
   @Test
+  void aTunedControllerHoldsTheRatedSpeedAndPower() {
+    String line = "simulate examples/bir-b2.yaml --wind 16 --duration 1 --format csv";
+
+    Run run = Run.typed(line + " --controller auto --controller-frequency 1.2", folder);
+
+    assertThat(run.numbers("rpm")[0]).isCloseTo(32, withinPercentage(0.1));
+    assertThat(run.numbers("electrical_power_w")[0]).isCloseTo(500e3, withinPercentage(0.5));
+    assertThat(Run.typed(line + " --controller-damping 1", folder).err())
+        .contains("--controller auto");
+  }
+
+  @Test
   void theControllersFileIsNotOverwritten() throws IOException {
     String text = Files.readString(Run.example("pse-runaway-controller.yaml"));
     Path own = Files.writeString(folder.resolve("own.yaml"), text);

@@ -60,7 +60,7 @@ record ControllerScaling(double factor) {
       return TorqueLaw.of(
           new TorqueLaw.HeldSpeeds(
               held.leastSpeed() / factor,
-              times(5, held.gain()),
+              RotorScaling.table(held.gain(), 1 / factor, times(5, 1)),
               held.ratedSpeed() / factor,
               times(4, held.proportional()),
               times(3, held.integral())),

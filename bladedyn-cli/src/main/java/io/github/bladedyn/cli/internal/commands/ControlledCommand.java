@@ -13,6 +13,7 @@ import io.github.bladedyn.cli.internal.options.ControllerOptions;
 import io.github.bladedyn.cli.internal.options.LibraryOptions;
 import io.github.bladedyn.cli.internal.options.UnsteadyWindOptions.Case;
 import io.github.bladedyn.control.BaselineController;
+import io.github.bladedyn.control.Control;
 import io.github.bladedyn.control.Controller;
 import io.github.bladedyn.control.Manoeuvre;
 import io.github.bladedyn.dynamics.DynamicProblem;
@@ -65,15 +66,20 @@ abstract class ControlledCommand extends UnsteadyCommand {
 
   /** Reads the files, and gives the turbine at its start in the wind of each case. */
   Function<Case, DynamicProblem> turbineInWind() {
+    controllerOptions.check();
     BladeDescription description = read();
     BladeDescription lossy = controlOptions.withLosses(description);
-    Optional<Controller> library = libraryOptions.controller(file, description, controllerOptions, this::warn);
-Optional<BaselineController> stated = library.isPresent() ? Optional.empty() : controllerOptions.stated(
-            lossy,
-            controlOptions.rpm != null,
-            (control, frequency, damping) ->
-                ControllerTuning.tuner(lossy, toBlade(description))
-                    .tune(control, frequency, damping));
+    Optional<Controller> library =
+        libraryOptions.controller(file, description, controllerOptions, this::warn);
+    Optional<BaselineController> stated =
+        library.isPresent()
+            ? Optional.empty()
+            : controllerOptions.stated(
+                lossy,
+                controlOptions.rpm != null,
+                (control, frequency, damping) ->
+                    ControllerTuning.tuner(lossy, toBlade(description))
+                        .tune(control, frequency, damping));
     controlled = library.isPresent() || stated.isPresent() || controllerOptions.isAuto();
     if (!controlled) {
       DoubleFunction<DynamicProblem> held = problems(description);
@@ -84,8 +90,11 @@ Optional<BaselineController> stated = library.isPresent() ? Optional.empty() : c
             .flatMap(own -> own.manoeuvres().stream())
             .anyMatch(one -> one.action() == Manoeuvre.Action.SPOILERS);
     DynamicProblem still = inStillAir(description, toBlade(description));
-    DynamicProblem turbine = still.withController(library.orElseGet(stated::orElseThrow));
-    if ((controlOptions.rpm != null && !controllerOptions.isAuto()) || stated.filter(BaselineController::startsOffLine).isPresent()) {
+    DynamicProblem turbine =
+        still.withController(
+            library.orElseGet(() -> stated.orElseGet(() -> tuned(description, still))));
+    if ((controlOptions.rpm != null && !controllerOptions.isAuto())
+        || stated.filter(BaselineController::startsOffLine).isPresent()) {
       double speed =
           controlOptions.rpm == null
               ? description.rotorSpeed()
@@ -104,6 +113,23 @@ Optional<BaselineController> stated = library.isPresent() ? Optional.empty() : c
                     : one.mean()));
   }
 
+  /** A turbine whose file has no control takes the losses of its driveline. */
+  private BaselineController tuned(BladeDescription description, DynamicProblem still) {
+    controlOptions.requireKnown(description);
+    Control given = controlOptions.control(description, mountingOptions);
+    Control control =
+        still
+            .support()
+            .driveline()
+            .filter(line -> description.control().isEmpty())
+            .map(line -> given.withDrivetrain(line.losses()))
+            .orElse(given);
+    PowerCurve curve =
+        PowerCurve.of(
+            Performance.of(still.rotor()).withInflow(still.inflow()), control, still.point());
+    return controllerOptions.tuned(ControllerTuning.of(curve, still.blade(), still.support()));
+  }
+
   private static DynamicProblem inWind(DynamicProblem turbine, Case one, OperatingPoint start) {
     return turbine.at(start.withWindSpeed(one.mean())).withWind(one.wind());
   }
@@ -111,12 +137,8 @@ Optional<BaselineController> stated = library.isPresent() ? Optional.empty() : c
   /** The point in each wind from which a run looks for its balance. */
   private DoubleFunction<OperatingPoint> firstGuess(
       BladeDescription description, DynamicProblem still, Optional<BaselineController> stated) {
-    boolean startsUp =
-        description.rotorSpeed() == 0
-            && stated.equals(description.controller())
-            && stated.isPresent()
-            && description.control().isEmpty();
-    if (startsUp || (description.isParked() && controlOptions.rpm == null)) {
+    boolean ownAtRest = !controlOptions.turns(description) && description.controller().isPresent();
+    if (ownAtRest || controlOptions.isParked(description)) {
       return wind -> still.point();
     }
     if (!controlOptions.turns(description)

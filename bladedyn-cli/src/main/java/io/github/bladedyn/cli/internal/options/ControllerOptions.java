@@ -1,5 +1,6 @@
 package io.github.bladedyn.cli.internal.options;
 
+import io.github.bladedyn.aero.control.ControllerTuning;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.control.BaselineController;
 import io.github.bladedyn.control.ControllerTuner;
@@ -23,6 +24,34 @@ public final class ControllerOptions {
               + " or under one that is tuned for it. Default: the turbine's own, if it states the"
               + " whole of one and --rpm is not given.")
   @Nullable String choice;
+
+  @Option(
+      names = "--controller-frequency",
+      paramLabel = "RAD/S",
+      description =
+          "Of the speed's error, for --controller auto. Default: half of the rated speed.")
+  @Nullable Double frequency;
+
+  @Option(
+      names = "--controller-damping",
+      paramLabel = "RATIO",
+      description = "Its damping ratio. Default: 0.9.")
+  @Nullable Double damping;
+
+  /** The controller of a tuning, at the frequency and damping that were given. */
+  public BaselineController tuned(ControllerTuning usual) {
+    ControllerTuning tuning = frequency == null ? usual : usual.withFrequency(frequency);
+    return (damping == null ? tuning : tuning.withDamping(damping)).controller();
+  }
+
+  /** Refuses the options of a tuning that is not asked for. */
+  public void check() {
+    OptionChecks.refuseWithout(
+        "--controller-frequency or -damping",
+        frequency != null || damping != null,
+        "--controller auto",
+        isAuto());
+  }
 
   private boolean is(String word) {
     return choice != null && choice.strip().toLowerCase(Locale.ROOT).equals(word);
