@@ -31,6 +31,8 @@ public final class Measurements {
   private final double windSpeed;
   private final double yaw;
   private final double yawError;
+  private final double foreAft;
+  private final double side;
 
   private Measurements(Builder given) {
     time = given.time;
@@ -46,6 +48,8 @@ public final class Measurements {
     windSpeed = given.windSpeed;
     yaw = given.yaw;
     yawError = given.yawError;
+    foreAft = given.foreAft;
+    side = given.side;
   }
 
   /** Starts the measurements at a time (s), a step (s) before the next. The rest are 0 at first. */
@@ -127,6 +131,16 @@ public final class Measurements {
     return yawError;
   }
 
+  /** The acceleration of the tower's top along the nacelle, in m/s² downwind. */
+  public double foreAftAcceleration() {
+    return foreAft;
+  }
+
+  /** The same across the nacelle, to the left looking downwind. */
+  public double sideAcceleration() {
+    return side;
+  }
+
   @Override
   public String toString() {
     return "Measurements[at " + Decimals.brief(time) + " s]";
@@ -147,6 +161,8 @@ public final class Measurements {
     private double windSpeed;
     private double yaw;
     private double yawError;
+    private double foreAft;
+    private double side;
 
     private Builder(double time, double step, List<OfBlade> blades) {
       this.time = Require.finite("time", time);
@@ -182,6 +198,13 @@ public final class Measurements {
       windSpeed = speed;
       yaw = nacelle;
       yawError = error;
+      return this;
+    }
+
+    /** Sets the two accelerations of the tower's top. */
+    public Builder towerTop(double foreAftAcceleration, double sideAcceleration) {
+      foreAft = foreAftAcceleration;
+      side = sideAcceleration;
       return this;
     }
 

@@ -22,6 +22,8 @@ import io.github.bladedyn.rotor.internal.RotorMatch;
 import io.github.bladedyn.rotor.internal.SpoilerSpan;
 import io.github.bladedyn.support.Driveline;
 import io.github.bladedyn.support.Support;
+import io.github.bladedyn.support.Tower;
+import io.github.bladedyn.support.TowerStructure;
 import io.github.bladedyn.wind.TowerShadow;
 import io.github.bladedyn.wind.Wind;
 import java.io.Serializable;
@@ -40,8 +42,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A rotor on a rigid tower, the wind that it meets, and what to record. It turns at a fixed speed
- * and pitch unless it has a controller. With no duration it asks for one revolution of the periodic
+ * A rotor on its tower, the wind that it meets, and what to record. It turns at a fixed speed and
+ * pitch unless it has a controller. With no duration it asks for one revolution of the periodic
  * response, which is always at a fixed speed and pitch.
  */
 public final class DynamicProblem implements Serializable {
@@ -56,7 +58,9 @@ public final class DynamicProblem implements Serializable {
     FREE_YAW,
     CONTROLLER,
     TEETER,
-    UNEQUAL_BLADES
+    UNEQUAL_BLADES,
+    FLEXIBLE_TOWER,
+    POTENTIAL_FLOW
   }
 
   /**
@@ -385,7 +389,10 @@ public final class DynamicProblem implements Serializable {
     return Objects.requireNonNullElse(values.variants, Map.of());
   }
 
-  /** What this problem has beyond a rotor of equal blades on a rigid hub, in quasi-steady air. */
+  /**
+   * What this problem has beyond a rotor of equal blades on a rigid hub and tower, in quasi-steady
+   * air.
+   */
   public Set<Feature> features() {
     Set<Feature> found = EnumSet.allOf(Feature.class);
     found.removeIf(
@@ -398,6 +405,15 @@ public final class DynamicProblem implements Serializable {
               case CONTROLLER -> controller().isEmpty();
               case TEETER -> support().teeter().isEmpty();
               case UNEQUAL_BLADES -> variants().isEmpty();
+              case FLEXIBLE_TOWER ->
+                  support()
+                      .towerStructure()
+                      .filter(
+                          tower ->
+                              tower.motion() != TowerStructure.Motion.RIGID
+                                  && tower.motion() != TowerStructure.Motion.NOT_STATED)
+                      .isEmpty();
+              case POTENTIAL_FLOW -> support().tower().filter(Tower::hasPotentialFlow).isEmpty();
             });
     return Collections.unmodifiableSet(found);
   }
@@ -476,7 +492,8 @@ public final class DynamicProblem implements Serializable {
    * What is recorded. For a time series the usual channels are the azimuth, wind, yaw, power and
    * thrust, and blade 1's tip deflection and root moments. For the periodic response they are the
    * rotor's quantities up to its energy, and every one of blade 1 at each tenth of its length. A
-   * teetering hub adds its angle, and a controller the speed, pitch and electrical power.
+   * teetering hub adds its angle, a controller the speed, pitch and electrical power, and a
+   * flexible tower its two base moments.
    */
   public List<Channel> channels() {
     if (!values.channels.isEmpty()) {
@@ -489,6 +506,11 @@ public final class DynamicProblem implements Serializable {
           .forEach(all::add);
     }
     support().teeter().ifPresent(hinge -> all.add(Channel.of(RotorQuantity.TEETER)));
+    if (features().contains(Feature.FLEXIBLE_TOWER)) {
+      Stream.of(RotorQuantity.TOWER_BASE_FORE_AFT_MOMENT, RotorQuantity.TOWER_BASE_SIDE_MOMENT)
+          .map(Channel::of)
+          .forEach(all::add);
+    }
     return List.copyOf(all);
   }
 

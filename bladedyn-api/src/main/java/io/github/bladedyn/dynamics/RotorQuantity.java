@@ -64,7 +64,21 @@ public enum RotorQuantity {
   /** The generator's torque against its rotation, on that side. */
   GENERATOR_TORQUE("nm"),
   /** The angle of a teetering hub, positive when blade 1 is downwind. */
-  TEETER("deg");
+  TEETER("deg"),
+  /** The moment at the tower's base about the ground's y, which bends it downwind. */
+  TOWER_BASE_FORE_AFT_MOMENT("nm"),
+  /** The same about the ground's x, which bends it to the right, looking downwind. */
+  TOWER_BASE_SIDE_MOMENT("nm"),
+  /** The same about the tower's axis, in the sense of {@link #YAW}. */
+  TOWER_BASE_TORQUE("nm"),
+  /** How far the tower's top has moved downwind. */
+  TOWER_TOP_FORE_AFT("m"),
+  /** How far it has moved to the left, looking downwind. */
+  TOWER_TOP_SIDE("m"),
+  /** The acceleration of {@link #TOWER_TOP_FORE_AFT}. */
+  TOWER_TOP_FORE_AFT_ACCELERATION("m_s2"),
+  /** The acceleration of {@link #TOWER_TOP_SIDE}. */
+  TOWER_TOP_SIDE_ACCELERATION("m_s2");
 
   private final String unit;
 

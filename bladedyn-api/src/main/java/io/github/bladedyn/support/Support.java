@@ -7,30 +7,31 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What carries the blades: a hub and its driveline, in a nacelle that can yaw about the axis of a
- * rigid, upright tower.
+ * What carries the blades: a hub and its driveline, in a nacelle that can yaw about the axis of an
+ * upright tower.
  */
 public final class Support implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final Support NONE = new Support(0, 0, 0, null, new Hub(null, null));
+  private static final Support NONE = new Support(0, 0, 0, null, new Parts(null, null, null));
 
-  private record Hub(@Nullable Driveline driveline, @Nullable Teeter teeter)
+  private record Parts(
+      @Nullable Driveline driveline, @Nullable Teeter teeter, @Nullable TowerStructure structure)
       implements Serializable {}
 
   private record Values(
-      double overhang, double yawInertia, double yawDamping, @Nullable Tower tower, Hub hub)
+      double overhang, double yawInertia, double yawDamping, @Nullable Tower tower, Parts parts)
       implements Serializable {
-    /** Release 1.0.0 serialized no hub. */
+    /** Release 1.0.0 serialized none of those. */
     Values {
-      hub = Objects.requireNonNullElse(hub, new Hub(null, null));
+      parts = Objects.requireNonNullElse(parts, new Parts(null, null, null));
     }
   }
 
   private final Values values;
 
   private Support(
-      double overhang, double yawInertia, double yawDamping, @Nullable Tower tower, Hub hub) {
-    values = new Values(overhang, yawInertia, yawDamping, tower, hub);
+      double overhang, double yawInertia, double yawDamping, @Nullable Tower tower, Parts parts) {
+    values = new Values(overhang, yawInertia, yawDamping, tower, parts);
   }
 
   /** A rotor with its apex on the yaw axis, a weightless nacelle and no tower. */
@@ -45,7 +46,7 @@ public final class Support implements Serializable {
         yawInertia(),
         yawDamping(),
         values.tower,
-        values.hub);
+        values.parts);
   }
 
   /** This support with another {@link #yawInertia()}, kg·m². */
@@ -55,7 +56,7 @@ public final class Support implements Serializable {
         Require.nonNegative("yaw inertia", inertia),
         yawDamping(),
         values.tower,
-        values.hub);
+        values.parts);
   }
 
   /** This support with another {@link #yawDamping()}, N·m·s/rad. */
@@ -65,42 +66,63 @@ public final class Support implements Serializable {
         yawInertia(),
         Require.nonNegative("yaw damping", damping),
         values.tower,
-        values.hub);
+        values.parts);
   }
 
   /** This support with a tower, from which the tips' clearance is measured. */
   public Support withTower(Tower tower) {
     return new Support(
-        overhang(), yawInertia(), yawDamping(), Objects.requireNonNull(tower, "tower"), values.hub);
+        overhang(),
+        yawInertia(),
+        yawDamping(),
+        Objects.requireNonNull(tower, "tower"),
+        values.parts);
   }
 
   /** This support with a driveline. */
   public Support withDriveline(Driveline driveline) {
-    return with(new Hub(Objects.requireNonNull(driveline, "driveline"), values.hub.teeter));
+    return with(
+        new Parts(
+            Objects.requireNonNull(driveline, "driveline"),
+            values.parts.teeter,
+            values.parts.structure));
   }
 
   /** This support with a hub that teeters. */
   public Support withTeeter(Teeter teeter) {
-    return with(new Hub(values.hub.driveline, Objects.requireNonNull(teeter, "teeter")));
+    return with(
+        new Parts(
+            values.parts.driveline,
+            Objects.requireNonNull(teeter, "teeter"),
+            values.parts.structure));
   }
 
   /** This support with a rigid hub. */
   public Support withoutTeeter() {
-    return with(new Hub(values.hub.driveline, null));
+    return with(new Parts(values.parts.driveline, null, values.parts.structure));
   }
 
-  private Support with(Hub hub) {
-    return new Support(overhang(), yawInertia(), yawDamping(), values.tower, hub);
+  /** This support with a tower that has a mass and a stiffness. */
+  public Support withTowerStructure(TowerStructure structure) {
+    return with(
+        new Parts(
+            values.parts.driveline,
+            values.parts.teeter,
+            Objects.requireNonNull(structure, "structure")));
+  }
+
+  private Support with(Parts parts) {
+    return new Support(overhang(), yawInertia(), yawDamping(), values.tower, parts);
   }
 
   /** The driveline, if it is known. */
   public Optional<Driveline> driveline() {
-    return Optional.ofNullable(values.hub.driveline);
+    return Optional.ofNullable(values.parts.driveline);
   }
 
   /** The hub's hinge; empty if the hub is rigid. */
   public Optional<Teeter> teeter() {
-    return Optional.ofNullable(values.hub.teeter);
+    return Optional.ofNullable(values.parts.teeter);
   }
 
   /**
@@ -120,7 +142,12 @@ public final class Support implements Serializable {
     return values.yawDamping;
   }
 
-  /** The tower, if it is known. */
+  /** The tower as a beam, with the nacelle on its top, if that is known. */
+  public Optional<TowerStructure> towerStructure() {
+    return Optional.ofNullable(values.parts.structure);
+  }
+
+  /** The tower's outline, if it is known. */
   public Optional<Tower> tower() {
     return Optional.ofNullable(values.tower);
   }

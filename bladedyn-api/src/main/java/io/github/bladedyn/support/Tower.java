@@ -5,7 +5,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The outline of a round, rigid tower. Its diameter is linear between levels. */
+/** The outline of a round tower. Its diameter is linear between levels. */
 public final class Tower implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -25,8 +25,11 @@ public final class Tower implements Serializable {
 
   private final List<Level> levels;
 
-  private Tower(List<Level> levels) {
+  private final boolean potentialFlow;
+
+  private Tower(List<Level> levels, boolean potentialFlow) {
     this.levels = levels;
+    this.potentialFlow = potentialFlow;
   }
 
   /** A tower from one or more levels, from the ground up. Beyond them it keeps its diameter. */
@@ -40,12 +43,25 @@ public final class Tower implements Serializable {
           height,
           "no lower than the one before");
     }
-    return new Tower(List.copyOf(levels));
+    return new Tower(List.copyOf(levels), false);
   }
 
   /** A tower of one diameter, m. */
   public static Tower cylinder(double diameter) {
     return of(List.of(new Level(0, diameter)));
+  }
+
+  /** This tower with or without its {@linkplain #hasPotentialFlow() potential flow}. */
+  public Tower withPotentialFlow(boolean flows) {
+    return new Tower(levels, flows);
+  }
+
+  /**
+   * Whether the wind flows around it in loads and simulations, and so slows ahead of it. By default
+   * it does not.
+   */
+  public boolean hasPotentialFlow() {
+    return potentialFlow;
   }
 
   /** The levels, from the ground up. */
@@ -72,7 +88,9 @@ public final class Tower implements Serializable {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Tower that && levels.equals(that.levels);
+    return other instanceof Tower that
+        && levels.equals(that.levels)
+        && potentialFlow == that.potentialFlow;
   }
 
   @Override
@@ -82,6 +100,6 @@ public final class Tower implements Serializable {
 
   @Override
   public String toString() {
-    return "Tower" + levels;
+    return "Tower" + levels + (potentialFlow ? " with potential flow" : "");
   }
 }

@@ -110,11 +110,12 @@ class ArchitectureTest {
             Map.entry("motion", "linear|system|motion"),
             Map.entry("air", "system|motion|air"),
             Map.entry("hub", "system|hub"),
-            Map.entry("turbine", "linear|system|motion|air|hub|turbine"),
+            Map.entry("tower", "linear|system|motion|tower"),
+            Map.entry("turbine", "linear|system|motion|air|hub|tower|turbine"),
             Map.entry("coupled", "linear|system|marching|motion|air|turbine|coupled"),
             Map.entry("stability", "linear|system|motion|air|turbine|coupled|stability"),
-            Map.entry("flap", "system|marching|motion|air|turbine|flap"),
-            Map.entry("run", "system|marching|motion|air|hub|turbine|run"))
+            Map.entry("flap", "linear|system|marching|motion|air|turbine|flap"),
+            Map.entry("run", "system|marching|motion|air|hub|tower|turbine|run"))
         .forEach(
             (own, used) ->
                 noClasses()

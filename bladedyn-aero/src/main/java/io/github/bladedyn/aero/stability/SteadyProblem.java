@@ -55,10 +55,14 @@ record SteadyProblem(DynamicProblem problem, List<String> warnings) {
     Map<String, Boolean> unsteady = new LinkedHashMap<>();
     unsteady.put("the wind's changes", given.hasAir() && !given.wind().equals(Wind.steady()));
     unsteady.put("the tower's shadow", given.hasAir() && given.shadow().isPresent());
+    unsteady.put(
+        "the flow around the tower",
+        given.hasAir() && given.features().contains(DynamicProblem.Feature.POTENTIAL_FLOW));
     unsteady.put("the nacelle's motion", !given.yawMotion().equals(YawMotion.fixed()));
     leftOut("stability is that of a steady state", unsteady).ifPresent(warnings::add);
     Map<String, Boolean> hub = new LinkedHashMap<>();
     hub.put("the teeter", given.features().contains(DynamicProblem.Feature.TEETER));
+    hub.put("the tower's motion", given.features().contains(DynamicProblem.Feature.FLEXIBLE_TOWER));
     hub.put("the controller", given.features().contains(DynamicProblem.Feature.CONTROLLER));
     hub.put(
         "the blades that differ", given.features().contains(DynamicProblem.Feature.UNEQUAL_BLADES));

@@ -8,10 +8,13 @@ import io.github.bladedyn.core.dynamics.internal.turbine.BladeModel;
 import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.dynamics.FlapIntegrator;
 import io.github.bladedyn.dynamics.RunSummary;
-import io.github.bladedyn.internal.Lists;
 import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.rotor.InflowModel;
 import io.github.bladedyn.series.SampleSink;
+import io.github.bladedyn.support.Support;
+import io.github.bladedyn.support.TowerStructure;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The model of the FLAP code: a blade that bends in one plane alone, in up to four polynomial
@@ -60,23 +63,30 @@ public final class GalerkinFlapIntegrator implements FlapIntegrator {
           "controller",
           "cannot be run in FLAP's model, whose speed is fixed; the coupled model runs it");
     }
+    Support support = problem.support().withoutTeeter();
+    Support rigid =
+        support
+            .towerStructure()
+            .map(tower -> support.withTowerStructure(tower.withMotion(TowerStructure.Motion.RIGID)))
+            .orElse(support);
     RunSummary summary =
         new DynamicRun(
-                problem
-                    .recording(problem.channels())
-                    .withSupport(problem.support().withoutTeeter()),
+                problem.recording(problem.channels()).withSupport(rigid),
                 wind -> FlapBasis.model(wind, shapes),
                 (system, precise) ->
                     new PredictorCorrector(system, BladeModel.highestFollowed(problem), step == 0),
                 step)
             .to(sink);
-    return problem.support().teeter().isEmpty()
-        ? summary
-        : summary.withWarnings(
-            Lists.plus(
-                summary.warnings(),
-                "FLAP's model has a rigid hub, which does not teeter, so the flap moments can vary"
-                    + " several times too much; the coupled model teeters"));
+    List<String> warnings = new ArrayList<>(summary.warnings());
+    if (problem.features().contains(DynamicProblem.Feature.TEETER)) {
+      warnings.add(
+          "FLAP's model has a rigid hub, which does not teeter, so the flap moments can vary"
+              + " several times too much; the coupled model teeters");
+    }
+    if (problem.features().contains(DynamicProblem.Feature.FLEXIBLE_TOWER)) {
+      warnings.add("FLAP's model has a rigid tower; the coupled model lets it bend");
+    }
+    return summary.withWarnings(warnings);
   }
 
   @Override

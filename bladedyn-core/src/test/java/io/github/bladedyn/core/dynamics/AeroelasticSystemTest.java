@@ -109,7 +109,7 @@ class AeroelasticSystemTest {
         Bearing.driven(
             new Bearing.Place(Bearing.Role.SHAFT, Vector3.ZERO, Matrix3.UNIT, Vector3.DOWNWIND),
             azimuth);
-    return Turbine.of(Collections.nCopies(3, each), shaft, pitch, 0.01);
+    return Turbine.of(Collections.nCopies(3, each), null, shaft, pitch, 0.01);
   }
 
   private static Turbine turbine(DynamicProblem problem) {

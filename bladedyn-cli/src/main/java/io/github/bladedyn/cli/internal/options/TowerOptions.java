@@ -7,6 +7,7 @@ import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.support.Support;
 import io.github.bladedyn.support.Tower;
+import io.github.bladedyn.support.TowerStructure;
 import io.github.bladedyn.wind.TowerShadow;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,24 @@ public final class TowerOptions {
     PIE,
     STRIP
   }
+
+  enum Bending {
+    RIGID,
+    FLEXIBLE
+  }
+
+  @Option(
+      names = "--tower",
+      paramLabel = "MODEL",
+      description = "rigid or flexible. Default: the file's, or rigid if it does not say.")
+  @Nullable Bending bending;
+
+  @Option(
+      names = "--potential-flow",
+      negatable = true,
+      description =
+          "Let the wind flow around the tower, and so slow ahead of it. Default: the file's.")
+  @Nullable Boolean potentialFlow;
 
   @Option(
       names = "--gravity",
@@ -74,7 +93,14 @@ public final class TowerOptions {
   public DynamicProblem applyTo(DynamicProblem plain) {
     Support support = plain.support();
     support = overhang == null ? support : support.withOverhang(overhang);
-    support = diameter == null ? support : support.withTower(Tower.cylinder(diameter));
+    support =
+        diameter == null
+            ? support
+            : support.withTower(
+                Tower.cylinder(diameter)
+                    .withPotentialFlow(
+                        support.tower().filter(Tower::hasPotentialFlow).isPresent()));
+    support = withFlow(withBending(support));
     support = yawInertia == null ? support : support.withYawInertia(yawInertia);
     support = yawDamping == null ? support : support.withYawDamping(yawDamping);
     DynamicProblem problem =
@@ -95,6 +121,41 @@ public final class TowerOptions {
             ? TowerShadow.pie(lost, Objects.requireNonNullElse(width, USUAL_ANGLE) * DEGREE)
             : TowerShadow.strip(lost, width != null ? width : usualWidth(problem));
     return problem.withShadow(legs == null ? chosen : chosen.withLegs(legs));
+  }
+
+  private Support withBending(Support support) {
+    if (bending == null || (bending == Bending.RIGID && support.towerStructure().isEmpty())) {
+      return support;
+    }
+    TowerStructure tower =
+        support
+            .towerStructure()
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "--tower",
+                        "flexible needs the tower's mass and stiffness, which the file does not"
+                            + " give"));
+    return support.withTowerStructure(
+        tower.withMotion(
+            bending == Bending.RIGID
+                ? TowerStructure.Motion.RIGID
+                : TowerStructure.Motion.FLEXIBLE));
+  }
+
+  private Support withFlow(Support support) {
+    if (potentialFlow == null || (!potentialFlow && support.tower().isEmpty())) {
+      return support;
+    }
+    Tower tower =
+        support
+            .tower()
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "--potential-flow",
+                        "needs the tower's diameter, from the file or --tower-diameter"));
+    return support.withTower(tower.withPotentialFlow(potentialFlow));
   }
 
   /** From the diameter where three quarters of the radius passes. */

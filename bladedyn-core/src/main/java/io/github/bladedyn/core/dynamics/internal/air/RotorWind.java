@@ -8,6 +8,7 @@ import io.github.bladedyn.internal.math.Angles;
 import io.github.bladedyn.internal.math.Matrix3;
 import io.github.bladedyn.internal.math.MutableVector;
 import io.github.bladedyn.internal.math.Vector3;
+import io.github.bladedyn.support.Tower;
 import io.github.bladedyn.wind.TowerShadow;
 import io.github.bladedyn.wind.WindField;
 import io.github.bladedyn.wind.WindSite;
@@ -15,7 +16,7 @@ import io.github.bladedyn.wind.WindVelocity;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The wind that a rotor meets in one run, with the tower's shadow. */
+/** The wind that a rotor meets in one run, with the tower's shadow and the flow around it. */
 public final class RotorWind {
   /** The points of a ring, at this share of the radius, whose mean wind leans the wake. */
   private static final int RING = 6;
@@ -41,6 +42,7 @@ public final class RotorWind {
   private @Nullable List<UnsteadyStrip.Model> unsteady;
 
   private final @Nullable TowerShadow shadow;
+  private final @Nullable PotentialFlow aroundTower;
   private final boolean frozen;
 
   private final double radius;
@@ -59,6 +61,13 @@ public final class RotorWind {
     this.field = field;
     this.frozen = frozen;
     shadow = problem.shadow().orElse(null);
+    aroundTower =
+        problem
+            .support()
+            .tower()
+            .filter(Tower::hasPotentialFlow)
+            .map(tower -> new PotentialFlow(tower, problem.rotor()))
+            .orElse(null);
 
     radius = problem.rotor().sweptRadius();
     level = Math.cos(problem.point().atmosphere().upflow());
@@ -140,7 +149,15 @@ public final class RotorWind {
         shadow == null
             ? 1
             : 1 - shadow.deficitAt(hub.azimuth, place.get().dot(disc(hub).aside), place.z);
-    wind.set(left * free.downwind(), left * free.left(), free.up()).turnBack(hub.toGround);
+    double x = place.x;
+    double y = place.y;
+    double z = place.z;
+    wind.set(left * free.downwind(), left * free.left(), free.up());
+    if (aroundTower != null) {
+      Vector3 axis = hub.towerShift.apply(z);
+      aroundTower.disturb(wind, x - axis.x(), y - axis.y(), z);
+    }
+    wind.turnBack(hub.toGround);
   }
 
   Disc disc(HubMotion hub) {

@@ -9,6 +9,7 @@ import io.github.bladedyn.internal.math.Matrix3;
 import io.github.bladedyn.internal.math.MutableVector;
 import io.github.bladedyn.internal.math.Vector3;
 import io.github.bladedyn.internal.math.Wrench;
+import java.util.function.DoubleFunction;
 
 /**
  * The hub at one instant, as one blade sees it. Its vectors are in that blade's axes unless they
@@ -36,11 +37,16 @@ public final class HubMotion {
   /** The movement of the blade's axes. */
   public final BodyMotion base;
 
+  /** How far the tower's axis has moved at each height above the hub's, in the ground's axes. */
+  public final DoubleFunction<Vector3> towerShift;
+
   /** From the ground's origin to the apex. */
   private final MutableVector apex;
 
   /** The hub of a blade that is ahead of its shaft's azimuth by an angle, rad. */
-  public HubMotion(Mount mount, double time, double lead, double hubRadius) {
+  public HubMotion(
+      Mount mount, double time, double lead, double hubRadius, DoubleFunction<Vector3> towerShift) {
+    this.towerShift = towerShift;
     this.mount = mount;
     this.time = time;
     Mount.Turn shaft = mount.at(Bearing.Role.SHAFT);

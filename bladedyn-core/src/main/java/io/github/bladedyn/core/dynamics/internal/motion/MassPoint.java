@@ -42,7 +42,7 @@ public record MassPoint(double span, double mass, Vector3 origin, Vector3 arm, M
   }
 
   /** The slices between two spans. */
-  static List<MassPoint> between(Blade blade, double from, double to) {
+  public static List<MassPoint> between(Blade blade, double from, double to) {
     List<MassPoint> points = new ArrayList<>();
     double[] breaks = breaks(blade, from, to);
     for (int i = 1; i < breaks.length; i++) {
@@ -80,7 +80,7 @@ public record MassPoint(double span, double mass, Vector3 origin, Vector3 arm, M
   }
 
   /** One of a blade's point masses. */
-  static MassPoint of(Blade blade, PointMass body) {
+  public static MassPoint of(Blade blade, PointMass body) {
     Matrix3 axes = Axes.ofSection(blade, body.span());
 
     return new MassPoint(

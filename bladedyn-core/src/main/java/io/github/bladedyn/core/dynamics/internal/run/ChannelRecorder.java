@@ -9,6 +9,7 @@ import io.github.bladedyn.core.dynamics.internal.air.AirStrips;
 import io.github.bladedyn.core.dynamics.internal.hub.Shaft;
 import io.github.bladedyn.core.dynamics.internal.motion.HubMotion;
 import io.github.bladedyn.core.dynamics.internal.system.Bearing;
+import io.github.bladedyn.core.dynamics.internal.tower.TowerPart;
 import io.github.bladedyn.core.dynamics.internal.turbine.BladePart;
 import io.github.bladedyn.core.dynamics.internal.turbine.SectionProbe;
 import io.github.bladedyn.core.dynamics.internal.turbine.Turbine;
@@ -27,19 +28,27 @@ import io.github.bladedyn.series.SampleSink;
 import io.github.bladedyn.support.Driveline;
 import io.github.bladedyn.wind.WindVelocity;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the states of a rotor's blades into the values of a problem's channels. */
 final class ChannelRecorder {
+  private static final Set<RotorQuantity> OF_TOWER =
+      EnumSet.range(
+          RotorQuantity.TOWER_BASE_FORE_AFT_MOMENT, RotorQuantity.TOWER_TOP_SIDE_ACCELERATION);
+
   private record Place(int blade, double span) {}
 
   private final Driveline line;
   private final @Nullable Shaft shaft;
   private final boolean teeters;
+  private final @Nullable TowerPart tower;
   private final List<BladePart> blades;
   private final List<Place> places = new ArrayList<>();
   private final List<SectionProbe> probes = new ArrayList<>();
@@ -52,6 +61,7 @@ final class ChannelRecorder {
     this.shaft = shaft;
     line = Turbine.driveline(problem);
     teeters = turbine.teeter() != null;
+    tower = turbine.tower();
     blades = turbine.blades();
 
     List<Channel> channels = problem.channels();
@@ -161,8 +171,26 @@ final class ChannelRecorder {
       case GENERATOR_RPM -> generatorSpeed() / Units.RPM;
       case GENERATOR_TORQUE -> generatorTorque();
       case TEETER -> teeters ? first.mount.at(Bearing.Role.TEETER).angle().value() / DEGREE : 0;
+      case TOWER_BASE_FORE_AFT_MOMENT -> tower().baseMoment().y();
+      case TOWER_BASE_SIDE_MOMENT -> tower().baseMoment().x();
+      case TOWER_BASE_TORQUE -> tower().baseMoment().z();
+      case TOWER_TOP_FORE_AFT -> tower().topShift().x();
+      case TOWER_TOP_SIDE -> tower().topShift().y();
+      case TOWER_TOP_FORE_AFT_ACCELERATION -> tower().topAcceleration().x();
+      case TOWER_TOP_SIDE_ACCELERATION -> tower().topAcceleration().y();
       case ENERGY -> blades.stream().mapToDouble(BladePart::energy).sum();
     };
+  }
+
+  /** Whether a problem records anything of its tower. */
+  static boolean needsTower(DynamicProblem problem) {
+    return problem.channels().stream()
+        .flatMap(channel -> channel.rotorQuantity().stream())
+        .anyMatch(OF_TOWER::contains);
+  }
+
+  private TowerPart tower() {
+    return Objects.requireNonNull(tower);
   }
 
   private double generatorSpeed() {

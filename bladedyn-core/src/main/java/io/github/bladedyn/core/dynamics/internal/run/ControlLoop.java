@@ -9,12 +9,15 @@ import io.github.bladedyn.control.Measurements;
 import io.github.bladedyn.core.dynamics.internal.air.MovingSpoiler;
 import io.github.bladedyn.core.dynamics.internal.hub.PitchDrive;
 import io.github.bladedyn.core.dynamics.internal.hub.Shaft;
+import io.github.bladedyn.core.dynamics.internal.tower.TowerModel;
+import io.github.bladedyn.core.dynamics.internal.tower.TowerPart;
 import io.github.bladedyn.core.dynamics.internal.turbine.BladePart;
 import io.github.bladedyn.core.dynamics.internal.turbine.BladeSetup;
 import io.github.bladedyn.core.dynamics.internal.turbine.Turbine;
 import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.math.Angles;
+import io.github.bladedyn.internal.math.Matrix3;
 import io.github.bladedyn.internal.math.Vector3;
 import io.github.bladedyn.support.Driveline;
 import io.github.bladedyn.wind.WindVelocity;
@@ -24,6 +27,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Joins a controller to a turbine: before each step it measures the one, and sets the other. */
 final class ControlLoop implements AutoCloseable {
@@ -46,6 +50,7 @@ final class ControlLoop implements AutoCloseable {
   ControlLoop(
       DynamicProblem problem,
       List<BladeSetup> blades,
+      @Nullable TowerModel tower,
       BalancedStart start,
       double azimuth,
       double step) {
@@ -59,7 +64,7 @@ final class ControlLoop implements AutoCloseable {
     }
     shaft = Turbine.freeShaft(blades, azimuth, step);
     shaft.preload(start.torque());
-    turbine = Turbine.of(blades, shaft, drives::get, step);
+    turbine = Turbine.of(blades, tower, shaft, drives::get, step);
     problem
         .variants()
         .forEach(
@@ -150,10 +155,15 @@ final class ControlLoop implements AutoCloseable {
               moment.dot(inPlane.cross(Vector3.SPANWISE))));
     }
     BladePart first = turbine.blades().get(0);
+    TowerPart tower = turbine.tower();
+    Vector3 shaking =
+        Matrix3.about(Vector3.SPANWISE, first.hub().yaw.value())
+            .back(tower == null ? Vector3.ZERO : tower.topAcceleration());
     double speed = shaft.generatorSpeed();
     double torque = shaft.generatorTorque();
     return inWind(
             Measurements.at(time, step, blades), first.wind.hubWind(time), first.hub().yaw.value())
+        .towerTop(shaking.x(), shaking.y())
         .gearRatio(line.gearRatio())
         .rotor(shaft.rotorSpeed(), first.hub().azimuth, shaft.torque())
         .generator(speed, torque, Shaft.electricalPower(line, torque, speed))

@@ -5,6 +5,7 @@ import io.github.bladedyn.core.dynamics.internal.air.RotorWind;
 import io.github.bladedyn.core.dynamics.internal.marching.Marcher;
 import io.github.bladedyn.core.dynamics.internal.marching.TimeScheme;
 import io.github.bladedyn.core.dynamics.internal.system.AeroelasticSystem;
+import io.github.bladedyn.core.dynamics.internal.tower.TowerModel;
 import io.github.bladedyn.core.dynamics.internal.turbine.BladeModel;
 import io.github.bladedyn.core.dynamics.internal.turbine.BladePart;
 import io.github.bladedyn.core.dynamics.internal.turbine.BladeSetup;
@@ -52,6 +53,7 @@ public final class DynamicRun {
   private final double givenStep;
   private final boolean periodic;
   private final double azimuth;
+  private final @Nullable TowerModel tower;
   private final List<String> warnings = new ArrayList<>();
 
   /**
@@ -75,6 +77,10 @@ public final class DynamicRun {
     requireSolvable();
     azimuth = periodic ? 0 : problem.start().azimuthAt(problem.point());
     wind = RotorWind.of(problem);
+    tower =
+        TowerModel.moves(problem) || ChannelRecorder.needsTower(problem)
+            ? TowerModel.of(problem)
+            : null;
   }
 
   private void requireSolvable() {
@@ -94,17 +100,18 @@ public final class DynamicRun {
     OperatingPoint point = problem.point();
     List<Double> pitches = Collections.nCopies(problem.rotor().bladeCount(), point.pitch());
     List<BladeSetup> given = BladeSetup.of(wind, point.rotorSpeed(), pitches, modeller);
-    StepChoice steps = StepChoice.of(given, givenStep);
+    StepChoice steps = StepChoice.of(given, tower, givenStep);
     if (periodic || problem.controller().isEmpty()) {
-      return march(Turbine.held(given, azimuth, steps.step()), given, steps, null, sink);
+      return march(Turbine.held(given, tower, azimuth, steps.step()), given, steps, null, sink);
     }
     BalancedStart start = BalancedStart.of(wind, given, steps.step());
     List<BladeSetup> blades =
         start.speed() == point.rotorSpeed() && start.pitches().equals(pitches)
             ? given
             : BladeSetup.of(wind, start.speed(), start.pitches(), modeller);
-    steps = StepChoice.of(blades, givenStep);
-    try (ControlLoop control = new ControlLoop(problem, blades, start, azimuth, steps.step())) {
+    steps = StepChoice.of(blades, tower, givenStep);
+    try (ControlLoop control =
+        new ControlLoop(problem, blades, tower, start, azimuth, steps.step())) {
       return march(control.turbine, blades, steps, control, sink);
     }
   }
@@ -123,9 +130,7 @@ public final class DynamicRun {
             .mapToObj(b -> new TipMonitor(blades.get(b), b + 1))
             .toList();
     List<Marcher> marchers =
-        turbine.system().independent().stream()
-            .map(system -> start(system, tips, steps.step()))
-            .toList();
+        turbine.independent().stream().map(system -> start(system, tips, steps.step())).toList();
     if (control != null) {
       marchers.get(0).beforeEachStep(control::step);
     }
@@ -167,12 +172,16 @@ public final class DynamicRun {
     return marcher;
   }
 
-  /** Gives the blades and the hub their states at time 0. */
+  /** Gives the blades, the hub and the tower their states at time 0. */
   private void place(Turbine turbine, List<BladeSetup> setups, StepChoice steps) {
-    if (setups.get(0).wind().problem.point().rotorSpeed() < PARKED) {
+    boolean parked = setups.get(0).wind().problem.point().rotorSpeed() < PARKED;
+    if (parked) {
       warnings.addAll(ParkedStart.place(turbine.blades(), azimuth, setups));
     } else if (periodic || problem.start().isTrimmed()) {
       warnings.addAll(PeriodicStart.place(turbine, setups, azimuth, method, steps));
+    }
+    if (!periodic && (parked || !problem.start().isTrimmed())) {
+      ParkedStart.placeTower(turbine, problem);
     }
     for (int b = 0; b < setups.size() && !periodic; b++) {
       SmallMatrices.add(turbine.blades().get(b).state.amounts(), 1, setups.get(b).model().pluck());

@@ -4,14 +4,19 @@ import io.github.bladedyn.airfoil.UnsteadyAirfoil;
 import io.github.bladedyn.core.dynamics.internal.air.RotorWind;
 import io.github.bladedyn.core.dynamics.internal.marching.Trim;
 import io.github.bladedyn.core.dynamics.internal.system.AeroelasticSystem;
+import io.github.bladedyn.core.dynamics.internal.system.AirUpdate;
 import io.github.bladedyn.core.dynamics.internal.system.Coordinate;
 import io.github.bladedyn.core.dynamics.internal.system.Lineariser;
 import io.github.bladedyn.core.dynamics.internal.system.State;
+import io.github.bladedyn.core.dynamics.internal.tower.TowerPart;
 import io.github.bladedyn.core.dynamics.internal.turbine.BladeModel;
 import io.github.bladedyn.core.dynamics.internal.turbine.BladePart;
 import io.github.bladedyn.core.dynamics.internal.turbine.BladeSetup;
 import io.github.bladedyn.core.dynamics.internal.turbine.GrowingModes;
 import io.github.bladedyn.core.dynamics.internal.turbine.Turbine;
+import io.github.bladedyn.dynamics.DynamicProblem;
+import io.github.bladedyn.internal.math.Wrench;
+import io.github.bladedyn.section.Offset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +28,27 @@ import org.hipparchus.complex.Complex;
  */
 final class ParkedStart {
   private ParkedStart() {}
+
+  /**
+   * Puts the tower where it is let go, or else in balance under its parked rotor if the start is
+   * trimmed.
+   */
+  static void placeTower(Turbine turbine, DynamicProblem problem) {
+    TowerPart tower = turbine.tower();
+    if (tower == null) {
+      return;
+    }
+    Offset release = tower.model.shapes().tower.release();
+    if (!release.equals(Offset.ZERO) || !problem.start().isTrimmed()) {
+      tower.releaseFrom(release);
+      return;
+    }
+    State state = State.zero(turbine.system().coordinates().size());
+    turbine.system().readState(state);
+    var unused = turbine.system().settle(state, AirUpdate.WAKE);
+    turbine.bendTower(
+        turbine.blades().stream().map(BladePart::onGround).reduce(Wrench.ZERO, Wrench::plus));
+  }
 
   /** Puts each blade in its shape if the start is trimmed, and gives the warnings for any start. */
   static List<String> place(List<BladePart> blades, double azimuth, List<BladeSetup> setups) {

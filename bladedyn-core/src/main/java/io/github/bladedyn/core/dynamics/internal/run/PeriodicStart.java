@@ -3,22 +3,31 @@ package io.github.bladedyn.core.dynamics.internal.run;
 import io.github.bladedyn.core.dynamics.internal.marching.Marcher;
 import io.github.bladedyn.core.dynamics.internal.marching.Trim;
 import io.github.bladedyn.core.dynamics.internal.system.AeroelasticSystem;
+import io.github.bladedyn.core.dynamics.internal.system.AirUpdate;
+import io.github.bladedyn.core.dynamics.internal.system.Part;
 import io.github.bladedyn.core.dynamics.internal.system.State;
+import io.github.bladedyn.core.dynamics.internal.tower.TowerPart;
 import io.github.bladedyn.core.dynamics.internal.turbine.BladePart;
 import io.github.bladedyn.core.dynamics.internal.turbine.BladeSetup;
 import io.github.bladedyn.core.dynamics.internal.turbine.Turbine;
 import io.github.bladedyn.dynamics.DynamicProblem;
+import io.github.bladedyn.internal.math.Wrench;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Puts a turning rotor in its periodic motion at a fixed speed and pitch, in the wind of time 0.
+ * Puts a turning rotor in its periodic motion at a fixed speed and pitch, in the wind of time 0. A
+ * time series only starts its tower at rest under the mean of that motion's loads, which takes a
+ * fraction of the time.
  */
 final class PeriodicStart {
   private static final double PERIODIC_TOLERANCE = 2e-5;
   private static final double START_TOLERANCE = 3e-4;
+
+  /** The samples of a revolution that give its mean load. */
+  private static final int MEAN_SAMPLES = 12;
 
   private final DynamicRun.Method method;
   private final List<BladeSetup> setups;
@@ -26,6 +35,7 @@ final class PeriodicStart {
   private final boolean periodic;
   private final StepChoice steps;
   private final double step;
+  private Wrench meanLoad = Wrench.ZERO;
   private final List<String> warnings = new ArrayList<>();
 
   private PeriodicStart(List<BladeSetup> setups, DynamicRun.Method method, StepChoice steps) {
@@ -51,10 +61,15 @@ final class PeriodicStart {
       DynamicRun.Method method,
       StepChoice steps) {
     PeriodicStart start = new PeriodicStart(setups, method, steps);
-    if (turbine.teeter() != null) {
-      start.together(turbine, azimuth);
+    TowerPart tower = turbine.tower();
+    boolean swaying = start.periodic && tower != null && !tower.coordinates.isEmpty();
+    if (turbine.teeter() != null || swaying) {
+      start.together(turbine, swaying ? tower : null, azimuth);
     } else {
       setups.stream().distinct().forEach(setup -> start.alone(setup, turbine, azimuth));
+    }
+    if (!swaying) {
+      turbine.bendTower(start.meanLoad);
     }
     return start.warnings;
   }
@@ -64,27 +79,58 @@ final class PeriodicStart {
   private void alone(BladeSetup setup, Turbine turbine, double azimuth) {
     Turbine scout = Turbine.oneBlade(setup.model().structure(), setup.wind(), 0);
     Optional<Marcher> marcher = settle(scout.system());
+    Wrench mean = turbine.tower() == null ? Wrench.ZERO : meanLoad(scout, marcher);
     double turn =
         setup.wind().problem.start().azimuthAt(setup.wind().problem.point()) < 0 ? 2 * Math.PI : 0;
     for (int b = 0; b < setups.size(); b++) {
       if (setups.get(b) == setup) {
         BladePart blade = turbine.blades().get(b);
+        meanLoad = meanLoad.plus(mean);
         marcher.ifPresent(own -> own.advance((azimuth + blade.lead + turn) / speed, step));
         copy(scout.blades().get(0), blade, marcher.isPresent());
       }
     }
   }
 
-  private void together(Turbine turbine, double azimuth) {
+  private void together(Turbine turbine, @Nullable TowerPart tower, double azimuth) {
     Turbine scout =
-        Turbine.held(setups.stream().map(BladeSetup::frozen).toList(), azimuth, steps.step());
-    boolean found = settle(scout.system()).isPresent();
+        Turbine.held(
+            setups.stream().map(BladeSetup::frozen).toList(),
+            tower == null ? null : tower.model,
+            azimuth,
+            steps.step());
+    Optional<Marcher> marcher = settle(scout.system());
+    meanLoad = turbine.tower() == null || tower != null ? Wrench.ZERO : meanLoad(scout, marcher);
     for (int b = 0; b < setups.size(); b++) {
-      copy(scout.blades().get(b), turbine.blades().get(b), found);
+      copy(scout.blades().get(b), turbine.blades().get(b), marcher.isPresent());
     }
-    Objects.requireNonNull(turbine.teeter())
-        .state
-        .set(Objects.requireNonNull(scout.teeter()).state);
+    copy(scout.teeter(), turbine.teeter());
+    copy(scout.tower(), tower);
+  }
+
+  private static void copy(@Nullable Part from, @Nullable Part to) {
+    if (from != null && to != null) {
+      to.state.set(from.state);
+    }
+  }
+
+  /** The mean load of its blades over a revolution, after which it is at time 0 again. */
+  private Wrench meanLoad(Turbine scout, Optional<Marcher> marcher) {
+    Wrench sum = Wrench.ZERO;
+    for (int i = 1; i <= MEAN_SAMPLES; i++) {
+      double time = 2 * Math.PI / speed * i / MEAN_SAMPLES;
+      marcher.ifPresentOrElse(
+          own -> own.advance(time, step),
+          () ->
+              scout
+                  .system()
+                  .solve(time, AirUpdate.WAKE, new double[scout.system().coordinates().size()]));
+      for (BladePart blade : scout.blades()) {
+        sum = sum.plus(1.0 / MEAN_SAMPLES, blade.onGround());
+      }
+    }
+    marcher.ifPresent(own -> own.startAt(0));
+    return sum;
   }
 
   private static void copy(BladePart from, BladePart to, boolean withAir) {

@@ -4,12 +4,14 @@ import static io.github.bladedyn.Units.DEGREE;
 
 import io.github.bladedyn.blade.UnsteadyTheory;
 import io.github.bladedyn.core.dynamics.internal.air.RotorWind;
+import io.github.bladedyn.core.dynamics.internal.tower.TowerModel;
 import io.github.bladedyn.core.internal.CoarseNodes;
 import io.github.bladedyn.core.internal.RotorDoubts;
 import io.github.bladedyn.core.statics.LargeDeflectionTwistSolver;
 import io.github.bladedyn.dynamics.Clearance;
 import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.internal.Decimals;
+import io.github.bladedyn.support.TowerStructure;
 import io.github.bladedyn.twist.TwistProblem;
 import io.github.bladedyn.twist.TwistSolver;
 import java.util.ArrayList;
@@ -65,6 +67,7 @@ final class RunWarnings {
           "the wind comes over 50 degrees off the shaft, where momentum theory"
               + " is no guide to the loads");
     }
+    problem.support().towerStructure().ifPresent(tower -> doubts.addAll(ofTower(problem, tower)));
     if (problem.blade().fittings().damping().isEmpty()) {
       doubts.add(
           "the blade has no structural damping; give it some if it may ring, as edgewise modes do");
@@ -84,6 +87,30 @@ final class RunWarnings {
                         + " strikes the tower at "
                         + Decimals.rounded(strike.time(), 5)
                         + " s"));
+    return doubts;
+  }
+
+  private static List<String> ofTower(DynamicProblem problem, TowerStructure tower) {
+    List<String> doubts = new ArrayList<>();
+    boolean moves = TowerModel.moves(problem);
+    boolean recorded = ChannelRecorder.needsTower(problem);
+    if (moves || recorded) {
+      doubts.addAll(tower.beam().warnings());
+    }
+    if ((moves || recorded) && tower.top().isEmpty()) {
+      doubts.add("the tower has no nacelle or hub on its top, and carries the blades alone");
+    }
+    if (moves && tower.beam().fittings().damping().isEmpty()) {
+      doubts.add("the tower has no structural damping, so its sideways loads can be far too high");
+    }
+    if (recorded && tower.motion() == TowerStructure.Motion.NOT_STATED) {
+      doubts.add("the tower is held rigid, so its loads lack its own vibration (--tower)");
+    }
+    if (recorded && problem.hasAir() && problem.point().rotorSpeed() == 0) {
+      doubts.add(
+          "the wind's drag on the tower and nacelle is left out, and is much of a parked turbine's"
+              + " base moment");
+    }
     return doubts;
   }
 }

@@ -4,6 +4,7 @@ import static io.github.bladedyn.Units.DEGREE;
 
 import io.github.bladedyn.core.dynamics.internal.air.RotorWind;
 import io.github.bladedyn.core.dynamics.internal.hub.Shaft;
+import io.github.bladedyn.core.dynamics.internal.tower.TowerModel;
 import io.github.bladedyn.core.dynamics.internal.turbine.BladeModel;
 import io.github.bladedyn.core.dynamics.internal.turbine.BladeSetup;
 import io.github.bladedyn.core.dynamics.internal.turbine.Turbine;
@@ -11,12 +12,15 @@ import io.github.bladedyn.dynamics.BladeQuantity;
 import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Require;
+import io.github.bladedyn.modal.Mode;
+import io.github.bladedyn.modal.ModeType;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The longest step of a run, and the time between its samples, which is a whole number of steps.
@@ -31,6 +35,9 @@ record StepChoice(double step, double interval, double usual) {
 
   /** The shaft's frequency under rigid blades is above its true one by about this factor. */
   private static final double STIFFER_SHAFT = 1.25;
+
+  /** A tower's first modes are so lightly damped that they need this many times a blade's steps. */
+  private static final double FINER_FOR_TOWER = 3;
 
   /** No controller is sampled more slowly, s. */
   private static final double CONTROLLED_STEP = 0.05;
@@ -56,10 +63,16 @@ record StepChoice(double step, double interval, double usual) {
   private static final double[] ROUND = {8, 6.25, 5, 4, 2.5, 2, 1.25, 1};
 
   /** The choice for some blades, with a given longest step, or one of its own if that is 0. */
-  static StepChoice of(List<BladeSetup> blades, double given) {
+  static StepChoice of(List<BladeSetup> blades, @Nullable TowerModel tower, double given) {
     DynamicProblem problem = blades.get(0).wind().problem;
     double speed = problem.point().rotorSpeed();
     double usual = usual(blades);
+    for (Mode mode : tower == null ? List.<Mode>of() : tower.modes()) {
+      if (mode.order() == 1 && mode.type() != ModeType.TORSION) {
+        usual =
+            Math.min(usual, BladeModel.stepFor(mode.angularFrequency(), problem) / FINER_FOR_TOWER);
+      }
+    }
     double longest = given > 0 ? given : usual;
     double interval =
         problem.duration().isEmpty()
@@ -107,7 +120,11 @@ record StepChoice(double step, double interval, double usual) {
     double ofRotor =
         speed == 0
             ? PARKED_STEP
-            : (problem.shadow().isPresent() ? STEP_ANGLE_IN_SHADOW : STEP_ANGLE) / speed;
+            : (problem.shadow().isPresent()
+                        || problem.features().contains(DynamicProblem.Feature.POTENTIAL_FLOW)
+                    ? STEP_ANGLE_IN_SHADOW
+                    : STEP_ANGLE)
+                / speed;
     double own =
         Math.min(
             ofRotor,

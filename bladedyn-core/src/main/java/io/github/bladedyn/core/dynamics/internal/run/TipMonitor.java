@@ -23,7 +23,7 @@ final class TipMonitor {
   private @Nullable Clearance least;
   private double mostTwist;
 
-  /** In level axes that yaw with the nacelle. */
+  /** From the tower's axis, in level axes that yaw with the nacelle. */
   private Vector3 last = Vector3.ZERO;
 
   private double lastTime;
@@ -43,7 +43,9 @@ final class TipMonitor {
       return;
     }
     HubMotion hub = blade.hub();
-    Vector3 place = hub.place(tip.section(blade).position.get());
+    Vector3 moved = hub.place(tip.section(blade).position.get());
+    Vector3 axis = hub.towerShift.apply(moved.z());
+    Vector3 place = new Vector3(moved.x() - axis.x(), moved.y() - axis.y(), moved.z());
     double cos = Math.cos(hub.yaw.value());
     double sin = Math.sin(hub.yaw.value());
     Vector3 now =

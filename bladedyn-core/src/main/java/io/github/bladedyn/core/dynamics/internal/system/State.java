@@ -1,5 +1,7 @@
 package io.github.bladedyn.core.dynamics.internal.system;
 
+import java.util.Arrays;
+
 /** The amounts of some coordinates, and their first two derivatives in time. */
 @SuppressWarnings("ArrayRecordComponent") // Working arrays, which a step changes in place.
 public record State(double[] amounts, double[] rates, double[] accelerations) {
@@ -13,6 +15,12 @@ public record State(double[] amounts, double[] rates, double[] accelerations) {
 
   public int size() {
     return amounts.length;
+  }
+
+  public boolean isSameAs(State other) {
+    return Arrays.equals(amounts, other.amounts)
+        && Arrays.equals(rates, other.rates)
+        && Arrays.equals(accelerations, other.accelerations);
   }
 
   public void set(State other) {

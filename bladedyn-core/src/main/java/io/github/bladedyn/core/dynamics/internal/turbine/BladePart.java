@@ -21,6 +21,7 @@ import io.github.bladedyn.internal.math.Wrench;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import org.ejml.simple.SimpleMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -53,13 +54,16 @@ public final class BladePart extends Part {
   private final BladeEquation equation;
 
   private final double leastScale;
+  private final DoubleFunction<Vector3> towerShift;
   private PieceLoads applied;
   private @Nullable HubMotion hub;
 
-  BladePart(BladeStructure structure, RotorWind wind, double lead) {
+  BladePart(
+      BladeStructure structure, RotorWind wind, double lead, DoubleFunction<Vector3> towerShift) {
     super(structure.coordinates());
     this.wind = wind;
     this.lead = lead;
+    this.towerShift = towerShift;
     chain = structure.chain();
     equation = structure.equation();
     air = new AirStrips(chain, wind);
@@ -93,7 +97,7 @@ public final class BladePart extends Part {
   @SuppressWarnings("ReferenceEquality") // A bearing keeps its mount until it moves.
   public Mount move(Mount base, double time, AirUpdate update) {
     if (hub == null || base != hub.mount || time != hub.time) {
-      hub = new HubMotion(base, time, lead, wind.problem.rotor().hubRadius());
+      hub = new HubMotion(base, time, lead, wind.problem.rotor().hubRadius(), towerShift);
     }
     joints.move(state);
     for (int k = 0; k < movements.length; k++) {

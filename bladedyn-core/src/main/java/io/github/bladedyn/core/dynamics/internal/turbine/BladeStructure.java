@@ -1,5 +1,6 @@
 package io.github.bladedyn.core.dynamics.internal.turbine;
 
+import io.github.bladedyn.core.dynamics.internal.linear.ModalBasis;
 import io.github.bladedyn.core.dynamics.internal.motion.PieceChain;
 import io.github.bladedyn.core.dynamics.internal.system.Coordinate;
 import java.util.Arrays;

@@ -10,10 +10,14 @@ import io.github.bladedyn.core.dynamics.internal.system.Bearing;
 import io.github.bladedyn.core.dynamics.internal.system.Coordinate;
 import io.github.bladedyn.core.dynamics.internal.system.Lineariser;
 import io.github.bladedyn.core.dynamics.internal.system.MovingFrame;
+import io.github.bladedyn.core.dynamics.internal.tower.NacellePart;
+import io.github.bladedyn.core.dynamics.internal.tower.TowerModel;
+import io.github.bladedyn.core.dynamics.internal.tower.TowerPart;
 import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.dynamics.YawMotion;
 import io.github.bladedyn.internal.math.Matrix3;
 import io.github.bladedyn.internal.math.Vector3;
+import io.github.bladedyn.internal.math.Wrench;
 import io.github.bladedyn.rotor.OperatingPoint;
 import io.github.bladedyn.support.Driveline;
 import io.github.bladedyn.support.Teeter;
@@ -26,13 +30,18 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A rotor on its nacelle, as a system: the yaw bearing carries the shaft, which carries each blade
- * on its pitch bearing, perhaps through a teeter hinge.
+ * A rotor on its nacelle, as a system: the ground or a tower carries the yaw bearing. That carries
+ * the shaft, which carries each blade on its pitch bearing, perhaps through a teeter hinge.
  */
 public record Turbine(
-    AeroelasticSystem system, List<BladePart> blades, @Nullable TeeterHinge teeter) {
+    AeroelasticSystem system,
+    List<BladePart> blades,
+    @Nullable TeeterHinge teeter,
+    @Nullable TowerPart tower) {
   /** How many azimuths stand for a revolution. */
   private static final int AZIMUTHS = 6;
+
+  private static final DoubleFunction<Vector3> UPRIGHT = height -> Vector3.ZERO;
 
   private static final Bearing.Place YAW =
       new Bearing.Place(Bearing.Role.YAW, Vector3.ZERO, Matrix3.UNIT, new Vector3(0, 0, 1));
@@ -41,22 +50,29 @@ public record Turbine(
    * The whole rotor on a shaft, with the pitch of each blade, from 0, against time. In a wind that
    * is held, so is its yaw.
    *
+   * @param model of the tower, which is needed only if that moves or its loads are wanted
    * @param step about the length of its steps, s
    */
   public static Turbine of(
       List<BladeSetup> setups,
+      @Nullable TowerModel model,
       Bearing shaft,
       IntFunction<DoubleFunction<Angle>> pitch,
       double step) {
     RotorWind wind = setups.get(0).wind();
     DynamicProblem problem = wind.problem;
     Teeter hinge = problem.support().teeter().orElse(null);
+    TowerPart tower = model == null ? null : new TowerPart(model);
+    NacellePart nacelle = model == null ? null : new NacellePart(model);
     List<BladePart> blades = new ArrayList<>();
     List<Branch> onHub = new ArrayList<>();
     for (BladeSetup setup : setups) {
       BladePart blade =
           new BladePart(
-              setup.model().structure(), setup.wind(), 2 * Math.PI * blades.size() / setups.size());
+              setup.model().structure(),
+              setup.wind(),
+              2 * Math.PI * blades.size() / setups.size(),
+              tower == null ? UPRIGHT : tower::shiftAt);
       onHub.add(
           onBearing(blade, pitch.apply(blades.size()), hinge == null ? 0 : hinge.undersling()));
       blades.add(blade);
@@ -68,22 +84,46 @@ public record Turbine(
                 hinge, BladeSetup.inertiaOf(setups), problem.point().rotorSpeed(), step);
     Bearing yaw =
         problem.yawMotion().isFree() && !wind.isFrozen()
-            ? freeYaw(problem, setups.get(0).model().structure())
+            ? freeYaw(
+                problem,
+                setups.get(0).model().structure(),
+                nacelle == null ? 0 : nacelle.yawInertia())
             : drivenYaw(wind);
-    return new Turbine(
-        system(
-            problem,
-            yaw,
-            new Branch(shaft, teeter == null ? onHub : List.of(new Branch(teeter, onHub)))),
-        blades,
-        teeter);
+    Branch rotor = new Branch(shaft, teeter == null ? onHub : List.of(new Branch(teeter, onHub)));
+    AeroelasticSystem system =
+        system(problem, yaw, nacelle == null ? rotor : new Branch(nacelle, List.of(rotor)));
+    return new Turbine(tower == null ? system : system.on(tower), blades, teeter, tower);
+  }
+
+  /**
+   * Has its tower, if it has one, come to rest under the nacelle and some steady load of the
+   * blades.
+   */
+  public void bendTower(Wrench load) {
+    if (tower != null) {
+      DynamicProblem problem = blades.get(0).wind.problem;
+      MovingFrame yawed =
+          MovingFrame.ground(problem.gravity())
+              .turned(YAW.axis(), new Angle(problem.point().yaw(), 0, 0));
+      tower.bendUnder(load.plus(new NacellePart(tower.model).loadOn(yawed)));
+    }
+  }
+
+  /**
+   * The smallest systems that can be solved apart. A tower takes the loads of all the blades at
+   * once.
+   */
+  public List<AeroelasticSystem> independent() {
+    return tower == null ? system.independent() : List.of(system);
   }
 
   /** The whole rotor at its problem's speed and pitch, from an azimuth. */
-  public static Turbine held(List<BladeSetup> setups, double azimuth, double step) {
+  public static Turbine held(
+      List<BladeSetup> setups, @Nullable TowerModel tower, double azimuth, double step) {
     DynamicProblem problem = setups.get(0).wind().problem;
     return of(
         setups,
+        tower,
         Bearing.driven(shaftPlace(problem), Angle.steady(azimuth, problem.point().rotorSpeed())),
         blade -> Angle.steady(setups.get(blade).wind().problem.point().pitch(), 0),
         step);
@@ -118,7 +158,7 @@ public record Turbine(
       DoubleSupplier speed,
       DoubleSupplier pitch) {
     RotorWind frozen = wind.frozen();
-    BladePart blade = new BladePart(structure, frozen, 0);
+    BladePart blade = new BladePart(structure, frozen, 0, UPRIGHT);
     Bearing shaft =
         Bearing.driven(
             shaftPlace(wind.problem),
@@ -126,7 +166,7 @@ public record Turbine(
     Branch rotor =
         new Branch(
             shaft, List.of(onBearing(blade, time -> new Angle(pitch.getAsDouble(), 0, 0), 0)));
-    return new Turbine(system(wind.problem, drivenYaw(frozen), rotor), List.of(blade), null);
+    return new Turbine(system(wind.problem, drivenYaw(frozen), rotor), List.of(blade), null, null);
   }
 
   /** Such a blade around a revolution, at azimuths that miss the tower. */
@@ -177,13 +217,16 @@ public record Turbine(
         });
   }
 
-  /** The yaw has no stiffness to give it a unit, so it takes that of the blades' first mode. */
-  private static Bearing freeYaw(DynamicProblem problem, BladeStructure structure) {
+  /**
+   * The yaw has no stiffness to give it a unit, so it takes that of the blades' first mode. Some of
+   * its inertia may be that of bodies which the system already holds.
+   */
+  private static Bearing freeYaw(DynamicProblem problem, BladeStructure structure, double held) {
     Coordinate first = structure.coordinates().get(0);
     return Bearing.free(
         YAW,
         new Coordinate("yaw", 0, first.mass(), first.size(), problem.point().yaw() / first.size()),
-        problem.support().yawInertia(),
+        Math.max(0, problem.support().yawInertia() - held),
         problem.support().yawDamping());
   }
 

@@ -1,6 +1,5 @@
-package io.github.bladedyn.core.dynamics.internal.turbine;
+package io.github.bladedyn.core.dynamics.internal.linear;
 
-import io.github.bladedyn.core.dynamics.internal.linear.Matrices;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
