@@ -130,7 +130,8 @@ public final class Blade implements Serializable {
         : bare.plus(PointMass.at(length(), mass));
   }
 
-  Blade withWarningsBefore(List<String> earlier) {
+  /** This blade with more {@link #warnings()}, ahead of those that it has. */
+  public Blade withWarningsBefore(List<String> earlier) {
     return new Blade(
         name(),
         stations(),

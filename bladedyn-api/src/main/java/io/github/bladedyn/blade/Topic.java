@@ -23,5 +23,9 @@ public enum Topic {
   /** A simulation in the file's own wind. */
   WIND,
   /** No result by much. It is worth reading when a file is checked. */
-  DETAIL
+  DETAIL,
+  /**
+   * Whatever uses the tower's mass or stiffness. A tower that is read has these in its beam too.
+   */
+  TOWER
 }

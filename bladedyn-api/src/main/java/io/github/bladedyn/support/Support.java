@@ -1,5 +1,6 @@
 package io.github.bladedyn.support;
 
+import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.internal.Require;
 import java.io.Serializable;
 import java.util.Objects;
@@ -12,10 +13,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Support implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final Support NONE = new Support(0, 0, 0, null, new Parts(null, null, null));
+  private static final Support NONE = new Support(0, 0, 0, null, new Parts(null, null, null, null));
 
   private record Parts(
-      @Nullable Driveline driveline, @Nullable Teeter teeter, @Nullable TowerStructure structure)
+      @Nullable Driveline driveline,
+      @Nullable Teeter teeter,
+      @Nullable TowerStructure structure,
+      @Nullable String unread)
       implements Serializable {}
 
   private record Values(
@@ -23,7 +27,7 @@ public final class Support implements Serializable {
       implements Serializable {
     /** Release 1.0.0 serialized none of those. */
     Values {
-      parts = Objects.requireNonNullElse(parts, new Parts(null, null, null));
+      parts = Objects.requireNonNullElse(parts, new Parts(null, null, null, null));
     }
   }
 
@@ -85,7 +89,8 @@ public final class Support implements Serializable {
         new Parts(
             Objects.requireNonNull(driveline, "driveline"),
             values.parts.teeter,
-            values.parts.structure));
+            values.parts.structure,
+            values.parts.unread));
   }
 
   /** This support with a hub that teeters. */
@@ -94,12 +99,14 @@ public final class Support implements Serializable {
         new Parts(
             values.parts.driveline,
             Objects.requireNonNull(teeter, "teeter"),
-            values.parts.structure));
+            values.parts.structure,
+            values.parts.unread));
   }
 
   /** This support with a rigid hub. */
   public Support withoutTeeter() {
-    return with(new Parts(values.parts.driveline, null, values.parts.structure));
+    return with(
+        new Parts(values.parts.driveline, null, values.parts.structure, values.parts.unread));
   }
 
   /** This support with a tower that has a mass and a stiffness. */
@@ -108,7 +115,22 @@ public final class Support implements Serializable {
         new Parts(
             values.parts.driveline,
             values.parts.teeter,
-            Objects.requireNonNull(structure, "structure")));
+            Objects.requireNonNull(structure, "structure"),
+            null));
+  }
+
+  /**
+   * This support with no structure for its tower, as that could not be read.
+   *
+   * @param reason why not, which {@link #requireTowerStructure()} will say
+   */
+  public Support withUnreadTower(String reason) {
+    return with(
+        new Parts(
+            values.parts.driveline,
+            values.parts.teeter,
+            null,
+            Objects.requireNonNull(reason, "reason")));
   }
 
   private Support with(Parts parts) {
@@ -145,6 +167,24 @@ public final class Support implements Serializable {
   /** The tower as a beam, with the nacelle on its top, if that is known. */
   public Optional<TowerStructure> towerStructure() {
     return Optional.ofNullable(values.parts.structure);
+  }
+
+  /**
+   * The {@link #towerStructure()}, for work that needs it.
+   *
+   * @throws InvalidInputException if there is none; it says why
+   */
+  public TowerStructure requireTowerStructure() {
+    String unread = values.parts.unread;
+    return towerStructure()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "tower",
+                    "has no known mass or stiffness, so its modes, loads and motion cannot be found"
+                        + (unread == null
+                            ? "; give the turbine a tower's structure"
+                            : ". It could not be read: " + unread)));
   }
 
   /** The tower's outline, if it is known. */

@@ -9,6 +9,7 @@ import io.github.bladedyn.io.internal.hawc2.Hawc2Reader;
 import io.github.bladedyn.io.internal.ledger.ReadingLog;
 import io.github.bladedyn.io.internal.openfast.OpenFastDeck;
 import io.github.bladedyn.io.internal.precomp.PreCompReader;
+import io.github.bladedyn.io.internal.table.Towers;
 import io.github.bladedyn.io.internal.text.SpanColumn;
 import io.github.bladedyn.io.internal.text.TextFile;
 import io.github.bladedyn.io.internal.windio.WindIoReader;
@@ -29,7 +30,7 @@ final class BladeFormats {
     Optional<TextFile> aeroDyn = options.aeroDyn().map(TextFile::read);
     BladeDescription own = text.at(0, () -> readOwn(text, options, aeroDyn));
     warnings.addAll(own.warnings());
-    BladeDescription blade = own.withWarnings(warnings);
+    BladeDescription blade = Towers.warned(own).withWarnings(warnings);
     return aeroDyn
         .filter(main -> !OpenFastDeck.recognises(text))
         .map(main -> text.at(0, () -> OpenFastDeck.withAeroDyn(blade, main)))

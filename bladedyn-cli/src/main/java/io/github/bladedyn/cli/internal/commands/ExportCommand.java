@@ -236,7 +236,8 @@ public final class ExportCommand extends BladeCommand {
   /** What the written file holds besides the structure, and so what it may have lost. */
   private Set<Topic> topics() {
     return switch (target) {
-      case YAML -> EnumSet.of(Topic.LAYUP, Topic.AIR_LOADS, Topic.CONTROL, Topic.MOTION);
+      case YAML ->
+          EnumSet.of(Topic.LAYUP, Topic.AIR_LOADS, Topic.CONTROL, Topic.MOTION, Topic.TOWER);
       case AERODYN, HAWC2, WINDIO, ROSCO -> EnumSet.of(Topic.AIR_LOADS);
       default -> EnumSet.noneOf(Topic.class);
     };

@@ -127,15 +127,7 @@ public final class TowerOptions {
     if (bending == null || (bending == Bending.RIGID && support.towerStructure().isEmpty())) {
       return support;
     }
-    TowerStructure tower =
-        support
-            .towerStructure()
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        "--tower",
-                        "flexible needs the tower's mass and stiffness, which the file does not"
-                            + " give"));
+    TowerStructure tower = support.requireTowerStructure();
     return support.withTowerStructure(
         tower.withMotion(
             bending == Bending.RIGID

@@ -7,6 +7,7 @@ import io.github.bladedyn.io.internal.text.Cell;
 import io.github.bladedyn.io.internal.text.Deck;
 import io.github.bladedyn.io.internal.text.Limits;
 import io.github.bladedyn.io.internal.text.Line;
+import io.github.bladedyn.io.internal.text.Numbers;
 import io.github.bladedyn.io.internal.text.TextFile;
 import io.github.bladedyn.support.Tower;
 import java.util.ArrayList;
@@ -31,12 +32,30 @@ final class AeroDynTower {
             () ->
                 Deck.find(main, "NumTwrNds")
                     .filter(count -> count.number() > 0)
-                    .map(count -> read(main, count)));
+                    .map(
+                        count ->
+                            read(main, count).withPotentialFlow(flows(description, main, log))));
     return log.addTo(
         tower
             .map(description.support()::withTower)
             .map(description::withSupport)
             .orElse(description));
+  }
+
+  /** The flow can be placed only if it is known where the rotor is. */
+  private static boolean flows(BladeDescription rotor, TextFile main, ReadingLog log) {
+    Optional<Cell> asked =
+        Deck.find(main, "TwrPotent")
+            .filter(cell -> Numbers.isNumber(cell.text()) && cell.number() > 0);
+    boolean placed = rotor.hubHeight().isPresent() && rotor.support().overhang() != 0;
+    if (asked.isPresent() && !placed) {
+      log.warn(
+          asked.get(),
+          "the hub's height or overhang is not known, so no wind flows around the tower"
+              + " (--potential-flow)",
+          Topic.MOTION);
+    }
+    return asked.isPresent() && placed;
   }
 
   private static Tower read(TextFile main, Cell count) {

@@ -11,6 +11,7 @@ import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.io.internal.aerodyn.AeroDynReader;
 import io.github.bladedyn.io.internal.elastodyn.ElastoDynHub;
 import io.github.bladedyn.io.internal.elastodyn.ElastoDynMount;
+import io.github.bladedyn.io.internal.elastodyn.ElastoDynTower;
 import io.github.bladedyn.io.internal.ledger.Audit;
 import io.github.bladedyn.io.internal.ledger.NeededParts;
 import io.github.bladedyn.io.internal.ledger.ReadingLog;
@@ -110,7 +111,11 @@ public final class OpenFastDeck {
 
     BladeDescription hubbed =
         blades.addOthersTo(ElastoDynHub.addTo(placed, files.elastoDyn(), log));
-    BladeDescription whole = aeroDyn.map(reader -> reader.addOthersTo(hubbed, log)).orElse(hubbed);
+    BladeDescription whole =
+        ElastoDynTower.addTo(
+            aeroDyn.map(reader -> reader.addOthersTo(hubbed, log)).orElse(hubbed),
+            files.elastoDyn(),
+            log);
     return withAeroDynRules(DeckControl.addTo(log.addTo(whole), files), aeroDyn);
   }
 
@@ -160,7 +165,7 @@ public final class OpenFastDeck {
             Topic.MOTION,
             List.of(
                 "the platform's pitch and roll tilt the shaft, but a leaning tower is not modelled,"
-                    + " so the tips' clearance is not found"));
+                    + " so the tips' clearance is not found and no wind flows around it"));
   }
 
   /** A description with a warning if AeroDyn's file replaces a value of the {@code .fst}. */

@@ -49,16 +49,7 @@ public record TowerModel(
    * @throws SolutionException if it buckles
    */
   public static TowerModel of(DynamicProblem problem) {
-    TowerStructure tower =
-        problem
-            .support()
-            .towerStructure()
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        "tower",
-                        "has no known mass or stiffness, so its loads and motion cannot be found;"
-                            + " give the turbine a tower's structure"));
+    TowerStructure tower = problem.support().requireTowerStructure();
     double hubHeight =
         problem
             .rotor()
