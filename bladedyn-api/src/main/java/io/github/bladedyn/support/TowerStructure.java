@@ -58,8 +58,9 @@ public final class TowerStructure implements Serializable {
   }
 
   /**
-   * Three or more taut wires, evenly spaced around the tower at one height. As in BModes they hold
-   * it sideways alone, by half of count × stiffness × cos² angle, and their tension is left out.
+   * Three or more taut wires, evenly spaced around the tower at one height. They hold it sideways
+   * alone, by half of count × stiffness × cos² angle, and their tension is left out. BModes v3.00
+   * omits the half, so its {@code wire_stfness} is half of this stiffness.
    *
    * @param span their height above the tower's base, m
    * @param stiffness of each along its length, N/m

@@ -22,6 +22,7 @@ import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.modal.ModalSolver;
 import io.github.bladedyn.rotor.Rotor;
 import io.github.bladedyn.rotor.RotorLoads;
+import io.github.bladedyn.support.TowerStructure;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -54,6 +55,25 @@ public final class BladeFiles {
   /** Reads a blade, with what its file cannot say. */
   public static BladeDescription read(Path file, ReadOptions options) {
     return BladeFormats.read(file, options);
+  }
+
+  /**
+   * Reads just the tower of a file: a BModes tower deck, bladedyn's YAML with or without a blade,
+   * or any turbine that has a tower. Its top holds the blades only in a file that has no others.
+   * What the reader changed or left out is in the warnings of its beam.
+   */
+  public static TowerStructure readTower(Path file) {
+    return readTower(file, ReadOptions.defaults());
+  }
+
+  /** The same with options, whose length is that of the tower in ElastoDyn's tower file alone. */
+  public static TowerStructure readTower(Path file, ReadOptions options) {
+    return TowerFormats.read(file, options);
+  }
+
+  /** Whether a file has a tower and no blade, so that only {@link #readTower} reads it. */
+  public static boolean hasOnlyTower(Path file) {
+    return TowerFormats.kindOf(TextFile.readAll(file).get(0)).isPresent();
   }
 
   /**

@@ -41,6 +41,13 @@ final class BladeFormats {
       TextFile text, ReadOptions options, Optional<TextFile> aeroDyn) {
     ReadingLog log = new ReadingLog();
     Supplier<TextFile> ownLength = () -> SpanColumn.withOwnLength(text, options.length());
+    Optional<String> tower = TowerFormats.kindOf(text);
+    if (tower.isPresent()) {
+      throw text.error(
+          0,
+          "",
+          "is " + tower.get() + ", and has no blade. Use 'modes --tower', or BladeFiles.readTower");
+    }
     if (YamlReader.recognises(text)) {
       return YamlReader.read(ownLength.get(), options.needs());
     }

@@ -100,6 +100,58 @@ final class BModesSections {
     return stations;
   }
 
+  /**
+   * The same for a tower. BModes copies the flapwise columns into the edgewise ones before it
+   * scales them, and its edgewise direction is fore-aft, whatever its remarks say.
+   */
+  List<Station> readTower(TextFile file, double length, ReadingLog log) {
+    Deck deck = new Deck(file, 1);
+    List<Line> rows = log.rows(TABLE, deck, log.keep(deck.nextValue("n_secs")), 2, Limits.ROWS);
+    SpanColumn spans = new SpanColumn();
+    List<Station> stations = new ArrayList<>();
+    for (Line line : rows) {
+      double span =
+          spans.nextFraction(cell(line, "sec_loc"), length, stations.size() == rows.size() - 1);
+      stations.add(line.blame(() -> Station.of(span, towerSection(line))));
+    }
+    for (String kind : List.of("stff", "iner")) {
+      rows.stream()
+          .filter(line -> cell(line, "edge_" + kind).number() != cell(line, "flp_" + kind).number())
+          .findFirst()
+          .ifPresent(
+              line ->
+                  log.warn(
+                      cell(line, "edge_" + kind),
+                      "as in BModes, a tower takes flp_" + kind + " in its place",
+                      Topic.TOWER));
+    }
+    if (factor("flp_stff") != factor("edge_stff")) {
+      log.warn(
+          "as in BModes v3.00, edge_stff_mult scales the fore-aft stiffness and flp_stff_mult the"
+              + " sideways one, although the deck's remarks may say the opposite",
+          Topic.TOWER);
+    }
+    return stations;
+  }
+
+  private SectionProperties towerSection(Line line) {
+    double stiffness = cell(line, "flp_stff").positive();
+    double inertia = cell(line, "flp_iner").nonNegative();
+    return SectionProperties.builder()
+        .massPerLength(positive(line, "mass_den"))
+        .inertia(Principal.of(factor("edge_iner") * inertia, factor("flp_iner") * inertia))
+        .rotaryInertia(false)
+        .flapStiffness(factor("edge_stff") * stiffness)
+        .edgeStiffness(factor("flp_stff") * stiffness)
+        .torsionStiffness(positive(line, "tor_stff"))
+        .axialStiffness(positive(line, "axial_stff"))
+        .build();
+  }
+
+  private double factor(String column) {
+    return factors.getOrDefault(column, 1.0);
+  }
+
   private SectionProperties section(Line line) {
     double mass = positive(line, "mass_den");
     double axial = positive(line, "axial_stff");
@@ -155,7 +207,7 @@ final class BModesSections {
   }
 
   private double value(Line line, String column) {
-    return cell(line, column).number() * factors.getOrDefault(column, 1.0);
+    return cell(line, column).number() * factor(column);
   }
 
   private double positive(Line line, String column) {

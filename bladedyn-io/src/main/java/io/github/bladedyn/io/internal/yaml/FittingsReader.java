@@ -13,6 +13,19 @@ import java.util.Optional;
 
 /** Reads how a blade is mounted, what it carries and how it is damped. */
 final class FittingsReader {
+  static final List<String> BODY_KEYS =
+      List.of(
+          "mass",
+          "x",
+          "y",
+          "z",
+          "flap_inertia",
+          "edge_inertia",
+          "torsion_inertia",
+          "product_xy",
+          "product_yz",
+          "product_zx");
+
   private FittingsReader() {}
 
   static Fittings read(Node root) {
@@ -75,24 +88,14 @@ final class FittingsReader {
   }
 
   private static PointMass pointMass(Node node) {
-    node.allowing(
-        "span",
-        "mass",
-        "x",
-        "y",
-        "z",
-        "flap_inertia",
-        "edge_inertia",
-        "torsion_inertia",
-        "product_xy",
-        "product_yz",
-        "product_zx");
+    return body(node, node.allowing(BODY_KEYS, "span").get("span").nonNegative(Quantity.LENGTH));
+  }
+
+  static PointMass body(Node node, double span) {
     double xy = -node.orZero("product_xy", Quantity.INERTIA);
     double yz = -node.orZero("product_yz", Quantity.INERTIA);
     double zx = -node.orZero("product_zx", Quantity.INERTIA);
-    return PointMass.at(
-            node.get("span").nonNegative(Quantity.LENGTH),
-            node.get("mass").nonNegative(Quantity.MASS))
+    return PointMass.at(span, node.get("mass").nonNegative(Quantity.MASS))
         .withOffset(
             new Offset(node.orZero("x", Quantity.LENGTH), node.orZero("y", Quantity.LENGTH)))
         .withAxialOffset(node.orZero("z", Quantity.LENGTH))

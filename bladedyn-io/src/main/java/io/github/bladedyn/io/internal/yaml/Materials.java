@@ -45,7 +45,7 @@ final class Materials {
     return kind.name().toLowerCase(Locale.ROOT);
   }
 
-  private static Material given(String name, Node node) {
+  static Material given(String name, Node node) {
     boolean orthotropic = node.has("e1");
     node.allowing(
         orthotropic

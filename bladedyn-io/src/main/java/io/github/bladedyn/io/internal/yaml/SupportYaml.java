@@ -29,7 +29,7 @@ final class SupportYaml {
         .withYawDamping(node.nonNegativeOrZero("yaw_damping", Quantity.DAMPER));
   }
 
-  private static Tower tower(Node node) {
+  static Tower tower(Node node) {
     return Tower.of(
         node.rows().stream()
             .map(row -> row.allowing("height", "diameter"))

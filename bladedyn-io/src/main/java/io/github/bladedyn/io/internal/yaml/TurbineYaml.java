@@ -22,7 +22,8 @@ final class TurbineYaml {
   private TurbineYaml() {}
 
   static BladeDescription read(Node root, BladeDescription rotor) {
-    BladeDescription carried = TeeterYaml.read(root, SupportYaml.read(root, rotor));
+    BladeDescription carried =
+        TeeterYaml.read(root, TowerYaml.addTo(root, SupportYaml.read(root, rotor)));
     BladeDescription raised =
         root.find("hub_height")
             .map(node -> carried.withHubHeight(node.positive(Quantity.LENGTH)))

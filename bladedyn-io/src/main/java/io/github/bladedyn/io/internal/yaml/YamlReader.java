@@ -41,6 +41,8 @@ public final class YamlReader {
           "gravity",
           "nacelle",
           "tower",
+          TowerYaml.STRUCTURE,
+          TowerYaml.FLOW,
           DrivelineYaml.KEY,
           TeeterYaml.KEY,
           VariantReader.KEY,
@@ -158,7 +160,7 @@ public final class YamlReader {
   }
 
   /** The table's own column of point masses adds to the file's list of them. */
-  private static Blade fitted(Blade table, Fittings fittings) {
+  static Blade fitted(Blade table, Fittings fittings) {
     Blade blade = table.withFittings(fittings);
     for (PointMass body : table.fittings().pointMasses()) {
       blade = blade.plus(body);
@@ -166,7 +168,7 @@ public final class YamlReader {
     return blade;
   }
 
-  private static Blade table(Node node) {
+  static Blade table(Node node) {
     TableParser table = new TableParser(node.place().file());
     for (Node row : node.rows()) {
       Map<Column, Cell> cells = new EnumMap<>(Column.class);

@@ -54,6 +54,7 @@ public final class YamlWriter {
     description.bladeCount().ifPresent(count -> yaml.put("blades", count));
     TurbineYaml.write(description, yaml);
     SupportYaml.write(description, yaml);
+    TowerWriter.write(description.support(), yaml);
     write(fittings, yaml);
     description
         .controller()
@@ -93,7 +94,7 @@ public final class YamlWriter {
     return springs.toString();
   }
 
-  private static FlowMapping damping(Damping damping) {
+  static FlowMapping damping(Damping damping) {
     return damping.isProportional()
         ? new FlowMapping()
             .put(
@@ -109,10 +110,14 @@ public final class YamlWriter {
     return FlowMapping.list(ratios.stream().map(ratio -> FlowMapping.quantity(100 * ratio, "%")));
   }
 
-  private static FlowMapping pointMass(PointMass body) {
+  static FlowMapping pointMass(PointMass body) {
+    return body(body, new FlowMapping().put("span", body.span(), "m"));
+  }
+
+  /** A mapping with all of a body but its span. */
+  static FlowMapping body(PointMass body, FlowMapping start) {
     double[][] inertia = body.inertia();
-    return new FlowMapping()
-        .put("span", body.span(), "m")
+    return start
         .put("mass", body.mass(), "kg")
         .putUnlessZero("x", body.offset().x(), "m")
         .putUnlessZero("y", body.offset().y(), "m")
