@@ -9,7 +9,7 @@ import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.List;
 
-/** One natural mode of a blade. */
+/** One natural mode of a blade or a tower. */
 public final class Mode implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -18,18 +18,21 @@ public final class Mode implements Serializable {
   private final double angularFrequency;
   private final EnumMap<ModeType, Double> shares;
   private final ModeShape shape;
+  private final boolean ofTower;
 
   Mode(
       ModeType type,
       int order,
       double angularFrequency,
       EnumMap<ModeType, Double> shares,
-      ModeShape shape) {
+      ModeShape shape,
+      boolean ofTower) {
     this.type = type;
     this.order = order;
     this.angularFrequency = angularFrequency;
     this.shares = shares;
     this.shape = shape;
+    this.ofTower = ofTower;
   }
 
   /** The kind of motion that the mode is named for. */
@@ -42,9 +45,12 @@ public final class Mode implements Serializable {
     return order;
   }
 
-  /** The type and order, such as "flap 2". */
+  /** The type and order, such as "flap 2". A tower's flap is "fore-aft", and its edge "side". */
   public String label() {
-    return type + " " + order;
+    boolean renamed = ofTower && (type == ModeType.FLAP || type == ModeType.EDGE);
+    return (renamed ? (type == ModeType.FLAP ? "fore-aft" : "side") : type.toString())
+        + " "
+        + order;
   }
 
   /** The natural frequency, rad/s. */

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** The lowest natural modes of a blade, in order of frequency. */
+/** The lowest natural modes of a blade or a tower, in order of frequency. */
 public final class Modes implements Iterable<Mode>, Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -25,7 +25,12 @@ public final class Modes implements Iterable<Mode>, Serializable {
 
   /** Starts a result. Solvers use it, so that all of them label modes in one way. */
   public static Builder builder() {
-    return new Builder();
+    return new Builder(false);
+  }
+
+  /** The same for a tower, whose flap modes are labelled "fore-aft", and its edge modes "side". */
+  public static Builder towerBuilder() {
+    return new Builder(true);
   }
 
   /** All the modes. */
@@ -98,7 +103,11 @@ public final class Modes implements Iterable<Mode>, Serializable {
     private final Map<ModeType, Integer> counts = new EnumMap<>(ModeType.class);
     private final Map<ModeType, Double> leftOver = new EnumMap<>(ModeType.class);
 
-    private Builder() {}
+    private final boolean ofTower;
+
+    private Builder(boolean ofTower) {
+      this.ofTower = ofTower;
+    }
 
     /**
      * Adds the next mode.
@@ -123,7 +132,8 @@ public final class Modes implements Iterable<Mode>, Serializable {
       }
       ModeType type = classify(shares);
       int order = counts.merge(type, 1, Integer::sum);
-      modes.add(new Mode(type, order, angularFrequency, shares, Objects.requireNonNull(shape)));
+      modes.add(
+          new Mode(type, order, angularFrequency, shares, Objects.requireNonNull(shape), ofTower));
       return this;
     }
 

@@ -75,6 +75,11 @@ public final class TowerStructure implements Serializable {
       stiffness = Require.nonNegative("stiffness of a guy wire", stiffness);
       angle = Require.angle("angle of a guy wire", angle, 90);
     }
+
+    /** The stiffness of them all in any level direction, N/m. */
+    public double sidewaysStiffness() {
+      return count * stiffness * Math.pow(Math.cos(angle), 2) / 2;
+    }
   }
 
   /** The directions in which a tower bends in loads and simulations. */

@@ -20,6 +20,7 @@ public enum Topic {
   UNSTEADY_AIRFOILS("Unsteady airfoils"),
   DYNAMIC_LOADS("Dynamic loads"),
   CONTROLLED_ROTORS("Controlled, teetering and unequal rotors"),
+  TOWERS("Towers"),
   STABILITY("Stability"),
   FATIGUE("Fatigue"),
   SIZING("Laminate sizing"),

@@ -1,6 +1,7 @@
 package io.github.bladedyn.core.internal;
 
 import io.github.bladedyn.InvalidInputException;
+import io.github.bladedyn.SolutionException;
 import io.github.bladedyn.UnstableBladeException;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.Station;
@@ -41,6 +42,12 @@ public final class Diagnoses {
         && blade.fittings().root().torsionSpring().isEmpty();
   }
 
+  /** Whether a beam has GJ, but no polar inertia anywhere. */
+  public static boolean lacksPolarInertia(Blade blade) {
+    return blade.stations().get(0).properties().torsionStiffness().isPresent()
+        && blade.stations().stream().allMatch(station -> station.properties().polarInertia() == 0);
+  }
+
   /** The failure for a blade with a negative ω². */
   public static UnstableBladeException unstable() {
     return new UnstableBladeException(
@@ -55,15 +62,29 @@ public final class Diagnoses {
             + " deflected shape; use modes --deflected");
   }
 
+  /** The failure for a tower that can carry only a share of the weight on it. */
+  public static SolutionException towerBuckles(double share) {
+    return new SolutionException(
+        "the tower buckles: it can carry only "
+            + Decimals.rounded(100 * share, 3)
+            + " % of its own weight and that of its top; check its stiffness, its foundation and"
+            + " the masses");
+  }
+
+  /** The failure for a tower that falls even with no gravity. */
+  public static SolutionException foundationGivesWay() {
+    return new SolutionException(
+        "the tower's foundation does not hold it: its stiffness is not positive in every"
+            + " direction");
+  }
+
   /** The warnings for a blade whose lowest ω² is given. */
   public static List<String> warnings(Blade blade, double lowestEigenvalue) {
     List<String> warnings = new ArrayList<>();
     if (lowestEigenvalue == 0) {
       warnings.add("a frequency of 0 is a free swing about a hinge at the root");
     }
-    if (blade.stations().get(0).properties().torsionStiffness().isPresent()
-        && blade.stations().stream()
-            .allMatch(station -> station.properties().polarInertia() == 0)) {
+    if (lacksPolarInertia(blade)) {
       warnings.add("the blade has GJ but no polar inertia, so its own torsion modes are missing");
     }
     return warnings;

@@ -57,6 +57,13 @@ record BeamModel(
   }
 
   static BeamModel assemble(Blade blade, Layout layout, PanelSection[][][] sections) {
+    return assemble(
+        blade, layout, sections, BeamElement.root(blade.fittings().root(), layout.spin.pitch()));
+  }
+
+  /** The same on a given root link. */
+  static BeamModel assemble(
+      Blade blade, Layout layout, PanelSection[][][] sections, BeamElement root) {
     CentrifugalField spin = layout.spin;
     BeamElement[] elements = new BeamElement[layout.parts.size() + 1];
     // From the tip inward, because the tension at a section comes from what is outboard of it.
@@ -77,7 +84,7 @@ record BeamModel(
       }
       outboard = part.panels.get(0).innerAxes();
     }
-    elements[0] = BeamElement.root(blade.fittings().root(), spin.pitch());
+    elements[0] = root;
     LumpedMass rootLump = layout.rootLump;
     if (rootLump != null) {
       elements[0].attach(rootLump, blade.at(0));
@@ -117,7 +124,7 @@ record BeamModel(
       outboard = panel.innerAxes();
       points += slices[p].length;
     }
-    ElementIntegrator integrator = new ElementIntegrator(part.basis, spin.isTurning(), points);
+    ElementIntegrator integrator = new ElementIntegrator(part.basis, spin.loads(), points);
     for (int p = 0; p < panels.size(); p++) {
       integrator.add(panels.get(p), slices[p]);
       kinks.pop().ifPresent(integrator.element()::restrain);

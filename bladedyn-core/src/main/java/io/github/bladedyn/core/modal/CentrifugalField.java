@@ -24,9 +24,15 @@ import java.io.Serializable;
  * bends and then twists. The first term is softening; the others hold the propeller moment.
  *
  * @param origin the axis at a span lies at origin + (0, 0, stretch × span) from the rotor's apex
+ * @param gravity toward the root of a tower, which is straight and never deflected, m/s²
  */
 record CentrifugalField(
-    double speedSquared, double pitch, Vector3 shaft, Vector3 origin, double stretch)
+    double speedSquared,
+    double pitch,
+    Vector3 shaft,
+    Vector3 origin,
+    double stretch,
+    double gravity)
     implements Serializable {
   static CentrifugalField of(ModalProblem problem) {
     Fittings fittings = problem.blade().fittings();
@@ -35,7 +41,13 @@ record CentrifugalField(
         problem.pitch(),
         Vector3.of(Axes.shaft(fittings.cone(), problem.pitch())),
         Vector3.SPANWISE.times(fittings.hubRadius()),
-        1);
+        1,
+        0);
+  }
+
+  /** No rotation, and the weight of an upright beam. It enters as the steady force f. */
+  static CentrifugalField ofGravity(double gravity) {
+    return new CentrifugalField(0, 0, Vector3.DOWNWIND, Vector3.ZERO, 1, gravity);
   }
 
   /**
@@ -50,7 +62,8 @@ record CentrifugalField(
         frame
             .back(origin.plus(Axes.position(station)))
             .plus(-frame.stretch() * station.span(), Vector3.SPANWISE);
-    return new CentrifugalField(speedSquared, pitch, frame.back(shaft), local, frame.stretch());
+    return new CentrifugalField(
+        speedSquared, pitch, frame.back(shaft), local, frame.stretch(), gravity);
   }
 
   /** The same rotation in the axes of one section, which has a span and has moved to a pose. */
@@ -60,12 +73,12 @@ record CentrifugalField(
     }
     Vector3 position = origin.plus(stretch * span, Vector3.SPANWISE).plus(pose.shift());
     return new CentrifugalField(
-        speedSquared, pitch, pose.turn().back(shaft), pose.turn().back(position), 0);
+        speedSquared, pitch, pose.turn().back(shaft), pose.turn().back(position), 0, gravity);
   }
 
   /** The same rotation for a blade that has been displaced without turning. */
   CentrifugalField afterShift(Vector3 shift) {
-    return new CentrifugalField(speedSquared, pitch, shaft, origin.plus(shift), stretch);
+    return new CentrifugalField(speedSquared, pitch, shaft, origin.plus(shift), stretch, gravity);
   }
 
   /** The same rotation for a blade whose root has tilted about x and y, and then turned about z. */
@@ -74,22 +87,32 @@ record CentrifugalField(
         SteadyPose.rotation(new Vector3(angles.x(), angles.y(), 0))
             .times(Matrix3.ofTwist(-angles.z()));
     return new CentrifugalField(
-        speedSquared, pitch - angles.z(), turn.back(shaft), turn.back(origin), stretch);
+        speedSquared, pitch - angles.z(), turn.back(shaft), turn.back(origin), stretch, gravity);
   }
 
   /** The rotation whose loads are a share of these. */
   CentrifugalField times(double share) {
-    return new CentrifugalField(share * speedSquared, pitch, shaft, origin, stretch);
+    return new CentrifugalField(
+        share * speedSquared, pitch, shaft, origin, stretch, share * gravity);
   }
 
   boolean isTurning() {
     return speedSquared > 0;
   }
 
+  /** Whether it puts any steady load on the beam. */
+  boolean loads() {
+    return isTurning() || gravity > 0;
+  }
+
   /** The steady force on a body at a span, and then its moment about the reference axis. */
   double[] load(RigidBody body, double span) {
     Vector3 position = origin.plus(stretch * span, Vector3.SPANWISE).plus(body.centre());
-    Vector3 force = position.plus(-shaft.dot(position), shaft).times(speedSquared * body.mass());
+    Vector3 force =
+        position
+            .plus(-shaft.dot(position), shaft)
+            .times(speedSquared * body.mass())
+            .plus(-gravity * body.mass(), Vector3.SPANWISE);
     Vector3 propeller = shaft.cross(body.moments().times(shaft));
     return force.followedBy(body.centre().cross(force).plus(speedSquared, propeller));
   }

@@ -8,6 +8,7 @@ import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.modal.ModalSolver;
 import io.github.bladedyn.modal.Modes;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -65,17 +66,22 @@ public final class FiniteElementModalSolver implements ModalSolver {
 
   @Override
   public Modes solve(ModalProblem problem) {
+    CentrifugalField spin = CentrifugalField.of(problem);
+    return solve(problem, mesh -> new SteadyEffects(problem.blade(), spin, mesh, tolerance));
+  }
+
+  /** Divides the problem's beam until the modes of a model of it have converged. */
+  Modes solve(ModalProblem problem, Function<ModalMesh, MeshedBeam> model) {
     Diagnoses.requireSeparableBending(problem.blade());
     WaveProfile profile = new WaveProfile(problem.blade());
-    CentrifugalField spin = CentrifugalField.of(problem);
     double estimate = profile.estimateFrequency(problem.count());
     double speed = problem.rotorSpeed();
     double shift = SHIFT * (estimate * estimate + speed * speed);
 
     ModalMesh mesh = ModalMesh.coarsest(profile, tolerance).resolving(estimate);
     for (int pass = 0; pass < MOST_REFINEMENTS; pass++) {
-      SteadyEffects steady = new SteadyEffects(problem.blade(), spin, mesh, tolerance);
-      Spectrum spectrum = steady.lowest(shift, problem.count());
+      MeshedBeam beam = model.apply(mesh);
+      Spectrum spectrum = beam.lowest(shift, problem.count());
       double highest = spectrum.highestFrequency();
       LOG.debug("pass {}: {} elements reach {} rad/s", pass, mesh.size(), highest);
       boolean[] coarse = spectrum.coarseElements(tolerance);
@@ -92,8 +98,7 @@ public final class FiniteElementModalSolver implements ModalSolver {
       } else if (IntStream.range(0, coarse.length).anyMatch(element -> coarse[element])) {
         mesh = mesh.halving(coarse);
       } else {
-        return new ModeCollector(problem, steady.beam)
-            .collect(spectrum, steady.warnings(spectrum, shift, problem.count()));
+        return beam.modes(spectrum, shift, problem.count());
       }
     }
     throw new ConvergenceException(

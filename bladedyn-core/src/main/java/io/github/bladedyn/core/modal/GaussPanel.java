@@ -95,7 +95,7 @@ record GaussPanel(
     SteadyPose[] poses = poses();
     SectionSlice[] slices = new SectionSlice[points];
     Arrays.setAll(slices, i -> new SectionSlice(sections[i], poses[i], spin));
-    if (spin.isTurning()) {
+    if (spin.loads()) {
       double[][] applied = new double[points][];
       Arrays.setAll(applied, i -> slices[i].steadyLoad);
       PanelLoads loads = new PanelLoads(length(), frame.back(steadyLoad), poses, applied);

@@ -1,9 +1,7 @@
 package io.github.bladedyn.core.modal;
 
 import io.github.bladedyn.ConvergenceException;
-import io.github.bladedyn.core.internal.Diagnoses;
 import io.github.bladedyn.internal.math.SmallMatrices;
-import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.modal.ModeType;
 import io.github.bladedyn.modal.Modes;
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -21,24 +20,27 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 final class ModeCollector {
   private static final List<ModeType> TYPES = List.of(ModeType.values());
 
-  private final ModalProblem problem;
   private final BeamModel beam;
+  private final Function<double[], Map<ModeType, Double>> atTip;
 
-  ModeCollector(ModalProblem problem, BeamModel beam) {
-    this.problem = problem;
+  /** A collector whose labels also count some kinetic energies of the six motions of the tip. */
+  ModeCollector(BeamModel beam, Function<double[], Map<ModeType, Double>> atTip) {
+    this.atTip = atTip;
     this.beam = beam;
   }
 
-  Modes collect(Spectrum spectrum, List<String> warnings) {
-    List<Spectrum.Eigenpair> pairs = separated(spectrum.pairs()).subList(0, problem.count());
-    Modes.Builder modes = Modes.builder();
+  void collect(Spectrum spectrum, int count, Modes.Builder modes) {
+    List<Spectrum.Eigenpair> pairs = separated(spectrum.pairs()).subList(0, count);
     for (Spectrum.Eigenpair pair : pairs) {
       double[][] motions = motions(pair.unknowns());
       Map<ModeType, Double> energies = new EnumMap<>(ModeType.class);
+      Map<ModeType, Double> more = atTip.apply(tip(pair.unknowns()));
       int main = 0;
       double most = 0;
       for (int type = 0; type < motions.length; type++) {
-        double energy = SmallMatrices.dot(motions[type], motions[type]);
+        double energy =
+            SmallMatrices.dot(motions[type], motions[type])
+                + more.getOrDefault(TYPES.get(type), 0.0);
         // A mode that only rocks a body in place moves no mass, yet needs a label.
         energies.put(TYPES.get(type), Math.max(energy, Double.MIN_NORMAL));
         if (energy > most) {
@@ -53,9 +55,6 @@ final class ModeCollector {
           energies,
           new FiniteElementShape(beam.layout(), pair.value(), unknowns, tip(unknowns)));
     }
-    Diagnoses.warnings(problem.blade(), pairs.get(0).value()).forEach(modes::warn);
-    warnings.forEach(modes::warn);
-    return modes.build();
   }
 
   private double[] tip(double[][] unknowns) {

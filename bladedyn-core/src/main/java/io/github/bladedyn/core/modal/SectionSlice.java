@@ -46,7 +46,7 @@ final class SectionSlice {
   SectionSlice(PanelSection section, SteadyPose pose, CentrifugalField ofPanel) {
     this.section = section;
     this.pose = pose;
-    if (ofPanel.isTurning()) {
+    if (ofPanel.loads()) {
       CentrifugalField rotor = ofPanel.seenFrom(pose, section.span);
       RigidBody body = section.body();
       Matrix3 own = rotor.rotationalStiffness(body, AXIS);

@@ -9,7 +9,9 @@ import io.github.bladedyn.core.internal.Diagnoses;
 import io.github.bladedyn.core.internal.RootSprings;
 import io.github.bladedyn.core.modal.BeamModel.Layout;
 import io.github.bladedyn.internal.math.Vector3;
+import io.github.bladedyn.modal.Modes;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * apex has the classical theory, with neither. The root never turns on its springs, although they
  * do relieve the moments.
  */
-final class SteadyEffects {
+final class SteadyEffects implements MeshedBeam {
   private static final double NOTABLE = 0.02;
 
   /**
@@ -50,7 +52,7 @@ final class SteadyEffects {
   private final @Nullable SteadyState state;
 
   /** The blade whose modes are found. */
-  final BeamModel beam;
+  private final BeamModel beam;
 
   /** A blade on a mesh, for a relative error in its frequencies. */
   SteadyEffects(Blade blade, CentrifugalField spin, ModalMesh mesh, double tolerance) {
@@ -83,8 +85,8 @@ final class SteadyEffects {
     return Equilibrium.of(new SteadyGrid(blade, undeflected, sections), tolerance);
   }
 
-  /** The lowest modes of {@link #beam}. */
-  Spectrum lowest(double shift, int count) {
+  @Override
+  public Spectrum lowest(double shift, int count) {
     try {
       return Spectrum.lowest(beam, shift, count);
     } catch (UnstableBladeException unstable) {
@@ -94,8 +96,17 @@ final class SteadyEffects {
     }
   }
 
+  @Override
+  public Modes modes(Spectrum spectrum, double shift, int count) {
+    Modes.Builder modes = Modes.builder();
+    new ModeCollector(beam, tip -> Map.of()).collect(spectrum, count, modes);
+    Diagnoses.warnings(blade, spectrum.pairs().get(0).value()).forEach(modes::warn);
+    warnings(spectrum, shift, count).forEach(modes::warn);
+    return modes.build();
+  }
+
   /** A warning if any of those modes differs notably from that of the whole steady state. */
-  List<String> warnings(Spectrum spectrum, double shift, int count) {
+  private List<String> warnings(Spectrum spectrum, double shift, int count) {
     boolean spoilt =
         leavesOutMuch()
             && inWholeState(shift, count)

@@ -35,14 +35,24 @@ public final class RigidRotor {
         polar += point.mass() * (place.dot(place) - along * along);
       }
     }
-    Vector3 shaft = Matrix3.about(new Vector3(0, 1, 0), tilt).times(Vector3.DOWNWIND);
+    Vector3 shaft = shaft(tilt);
     Vector3 centre = apex.plus(first / mass, shaft);
     double across = polar / 2 + second - first * first / mass;
     return PointMass.at(0, mass)
         .withOffset(new Offset(centre.x(), centre.y()))
         .withAxialOffset(centre.z())
-        .withInertia(
-            Matrix3.UNIT.times(across).plus(polar - across, Matrix3.outer(shaft, shaft)).toArray());
+        .withInertia(inertia(shaft, polar, across));
+  }
+
+  /** The direction of a shaft with a tilt, rad. */
+  public static Vector3 shaft(double tilt) {
+    return Matrix3.about(new Vector3(0, 1, 0), tilt).times(Vector3.DOWNWIND);
+  }
+
+  /** The inertia of a body from its moments about a shaft and across it. */
+  public static double[][] inertia(Vector3 shaft, double polar, double across) {
+    Matrix3 along = Matrix3.outer(shaft, shaft);
+    return Matrix3.UNIT.plus(-1, along).times(across).plus(polar, along).toArray();
   }
 
   /** A body on a nacelle that has yawed by an angle, rad. */

@@ -125,11 +125,6 @@ public record TowerModel(
 
   /** Such as "tower fore-aft 1". */
   public static String label(Mode mode) {
-    return "tower "
-        + switch (mode.type()) {
-          case FLAP -> "fore-aft " + mode.order();
-          case EDGE -> "side " + mode.order();
-          case TORSION, AXIAL -> mode.label();
-        };
+    return "tower " + mode.label();
   }
 }

@@ -105,7 +105,7 @@ public final class TowerPart extends Part {
       for (int i = 0; i < size; i++) {
         byAmount[i] =
             byAmount[i].plus(
-                -TowerShapes.sideways(wires) * wires.span(), Vector3.SPANWISE.cross(sways[i]));
+                -wires.sidewaysStiffness() * wires.span(), Vector3.SPANWISE.cross(sways[i]));
       }
     }
   }

@@ -7,9 +7,9 @@ import io.github.bladedyn.blade.PointMass;
 import io.github.bladedyn.core.dynamics.internal.linear.Matrices;
 import io.github.bladedyn.core.dynamics.internal.linear.ModalBasis;
 import io.github.bladedyn.core.dynamics.internal.motion.MassPoint;
+import io.github.bladedyn.core.internal.Diagnoses;
 import io.github.bladedyn.core.internal.RigidBody;
 import io.github.bladedyn.core.modal.FiniteElementModalSolver;
-import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.math.Matrix3;
 import io.github.bladedyn.internal.math.Vector3;
 import io.github.bladedyn.modal.ModalProblem;
@@ -109,14 +109,9 @@ public final class TowerShapes {
     }
     for (TowerStructure.GuyWires wires : tower.guyWires()) {
       SimpleMatrix sway = states.apply(Math.min(wires.span(), beam.length())).rows(0, 2);
-      stiffness = stiffness.plus(sideways(wires), sway.transpose().mult(sway));
+      stiffness = stiffness.plus(wires.sidewaysStiffness(), sway.transpose().mult(sway));
     }
     return integrated(tower, stiffness, states, PANELS_PER_MODE * count);
-  }
-
-  /** The stiffness of some guy wires in any level direction, N/m. */
-  static double sideways(TowerStructure.GuyWires wires) {
-    return wires.count() * wires.stiffness() * Math.pow(Math.cos(wires.angle()), 2) / 2;
   }
 
   private static SimpleMatrix statesAt(double span, List<Mode> modes, int[] free) {
@@ -260,17 +255,9 @@ public final class TowerShapes {
   }
 
   private SolutionException buckling(SimpleMatrix lost, double gravity) {
-    return new SolutionException(
-        ModalBasis.of(stiffness, lost, 0)
-            .map(
-                basis ->
-                    "the tower buckles: it can carry only "
-                        + Decimals.rounded(100 / (basis.masses()[0] * gravity), 3)
-                        + " % of its own weight and that of its top; check its stiffness, its"
-                        + " foundation and the masses")
-            .orElse(
-                "the tower's foundation does not hold it: its stiffness is not positive in every"
-                    + " direction"));
+    return ModalBasis.of(stiffness, lost, 0)
+        .map(basis -> Diagnoses.towerBuckles(1 / (basis.masses()[0] * gravity)))
+        .orElseGet(Diagnoses::foundationGivesWay);
   }
 
   /** The same tower in other shapes, each of which is a column of amounts of the present ones. */
@@ -295,7 +282,7 @@ public final class TowerShapes {
    * the first of some natural modes under the given bodies.
    */
   public Modes.Builder asModes(ModalBasis basis, List<PointMass> top) {
-    Modes.Builder modes = Modes.builder();
+    Modes.Builder modes = Modes.towerBuilder();
     double length = tower.beam().length();
     SimpleMatrix atTop = motionAt(length);
     for (int i = 0; i < mass.getNumRows(); i++) {
