@@ -9,8 +9,10 @@ import io.github.bladedyn.io.export.ExportResult;
 import io.github.bladedyn.io.export.Hawc2Options;
 import io.github.bladedyn.io.internal.aerodyn.AeroDynWriter;
 import io.github.bladedyn.io.internal.beamdyn.BeamDynWriter;
+import io.github.bladedyn.io.internal.bmodes.BModesTowerWriter;
 import io.github.bladedyn.io.internal.bmodes.BModesWriter;
 import io.github.bladedyn.io.internal.csv.CsvTableWriter;
+import io.github.bladedyn.io.internal.elastodyn.ElastoDynTowerWriter;
 import io.github.bladedyn.io.internal.elastodyn.ElastoDynWriter;
 import io.github.bladedyn.io.internal.hawc2.Hawc2Writer;
 import io.github.bladedyn.io.internal.rosco.RoscoTableWriter;
@@ -120,6 +122,26 @@ public final class BladeFiles {
    */
   public static ExportResult writeBModes(ModalProblem problem, Path mainFile) {
     return BModesWriter.write(problem, mainFile);
+  }
+
+  /**
+   * Writes the same for a tower and the bodies on its top. To have a rotor among those, see {@code
+   * TowerTop} in bladedyn-core.
+   */
+  public static ExportResult writeBModesTower(TowerStructure tower, Path mainFile) {
+    return BModesTowerWriter.write(tower, mainFile);
+  }
+
+  /**
+   * Writes an ElastoDyn tower file for OpenFAST v1 to v5. Its four polynomials are fitted to the
+   * uncoupled modes of the clamped tower under the bodies on its top, which should include the
+   * rotor. They have no gravity, which ElastoDyn adds itself.
+   *
+   * @param solver finds those modes
+   */
+  public static ExportResult writeElastoDynTower(
+      TowerStructure tower, ModalSolver solver, Path file) {
+    return ElastoDynTowerWriter.write(tower, solver, file);
   }
 
   /**

@@ -10,7 +10,7 @@ import java.util.List;
  * @param coefficients of the span fraction to the powers 2 to 6, as printed. They sum to 1.
  * @param frequencyHz of the uncoupled mode
  * @param shapeError the largest distance between the polynomial and the mode, as a fraction of the
- *     tip deflection
+ *     tip deflection, or of a tower's largest
  * @param frequencyError the relative error of the frequency that the polynomial gives, by
  *     Rayleigh's quotient
  */

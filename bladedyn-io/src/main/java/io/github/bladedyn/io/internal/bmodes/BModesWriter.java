@@ -35,6 +35,35 @@ public final class BModesWriter {
    */
   private static final double RIGID_RATIO = 300;
 
+  /** What the lines of a main file mean for one kind of beam. */
+  record Beam(
+      int type,
+      String title,
+      String toTip,
+      String toRoot,
+      String offset,
+      String aboutX,
+      String aboutY) {
+    static final Beam BLADE =
+        new Beam(
+            1,
+            "Blade",
+            "apex to tip, along the blade (m)",
+            "apex to root, along the blade (m)",
+            "toward the trailing edge (m)",
+            "against an edgewise slope (kg m^2)",
+            "against a flapwise slope (kg m^2)");
+    static final Beam TOWER =
+        new Beam(
+            2,
+            "Tower",
+            "height of the top (m)",
+            "height of the base (m)",
+            "downwind (m)",
+            "against a side-to-side slope (kg m^2)",
+            "against a fore-aft slope (kg m^2)");
+  }
+
   private BModesWriter() {}
 
   /** The table that goes with a main file. */
@@ -50,12 +79,20 @@ public final class BModesWriter {
     List<Station> stations = oddInNumber(DeckStations.of(blade, warnings));
     warnOfLosses(problem, tip, warnings);
 
+    Offset shearCentre = blade.at(blade.length()).properties().shearCentre();
+    double offset = tip.mass() > 0 ? tip.offset().minus(shearCentre).y() : 0;
+    DeckText main = main(problem, Beam.BLADE, tip, offset, nodes(blade, List.of()), mainFile);
+    return write(main, stations, mainFile, warnings);
+  }
+
+  /** Ends a main file, and writes it with its table. */
+  static ExportResult write(
+      DeckText main, List<Station> stations, Path mainFile, List<String> warnings) {
     Path tableFile = tableFile(mainFile);
-    String tableName = String.valueOf(tableFile.getFileName());
     Output.write(
         List.of(
-            Map.entry(tableFile, table(stations, blade.length())),
-            Map.entry(mainFile, main(problem, tip, tableName))));
+            Map.entry(tableFile, table(stations, stations.get(stations.size() - 1).span())),
+            Map.entry(mainFile, main.line("\nEND of Main Input File Data").toString())));
     return ExportResult.of(List.of(mainFile, tableFile), warnings);
   }
 
@@ -100,23 +137,27 @@ public final class BModesWriter {
     BModesReader.warnOfDifferences(problem.rotorSpeed() > 0, angled, tip, warnings);
   }
 
-  private static String main(ModalProblem problem, PointMass tip, String tableName) {
+  /** The main file as far as its elements, whose ends are some fractions of the length. */
+  static DeckText main(
+      ModalProblem problem,
+      Beam beam,
+      PointMass tip,
+      double offset,
+      List<Double> nodes,
+      Path mainFile) {
     Blade blade = problem.blade();
     Fittings fittings = blade.fittings();
-    Offset shearCentre = blade.at(blade.length()).properties().shearCentre();
-    double offset = tip.mass() > 0 ? tip.offset().minus(shearCentre).y() : 0;
     double[][] inertia = tip.inertia();
     String title = Texts.oneLine(blade.name());
-    List<Double> nodes = nodes(blade);
     DeckText text = new DeckText("====== BModes v3.00 Main Input File, written by bladedyn ======");
-    text.line(title.isEmpty() ? "Blade" : title)
+    text.line(title.isEmpty() ? beam.title : title)
         .line("\n--------- General parameters ---------")
         .value("false", "Echo", "copy the input to an echo file")
-        .value("1", "beam_type", "a blade")
+        .value(beam.type, "beam_type", "1 for a blade, 2 for a tower")
         .value(problem.rotorSpeed() / Units.RPM, "rot_rpm", "rotor speed (rpm)")
         .value(1, "rpm_mult", "factor on the rotor speed")
-        .value(fittings.hubRadius() + blade.length(), "radius", "apex to tip, along the blade (m)")
-        .value(fittings.hubRadius(), "hub_rad", "apex to root, along the blade (m)")
+        .value(fittings.hubRadius() + blade.length(), "radius", beam.toTip)
+        .value(fittings.hubRadius(), "hub_rad", beam.toRoot)
         .value(fittings.cone() / Units.DEGREE, "precone", "cone, downwind (deg)")
         .value(problem.pitch() / Units.DEGREE, "bl_thp", "pitch, toward feather (deg)")
         .value("1", "hub_conn", "cantilevered")
@@ -125,30 +166,31 @@ public final class BModesWriter {
         .value("f", "mid_node_tw", "print twist inside elements")
         .line("\n--------- Tip mass ---------")
         .value(tip.mass(), "tip_mass", "(kg)")
-        .value(offset, "cm_loc", "toward the trailing edge (m)")
+        .value(offset, "cm_loc", beam.offset)
         .value(offset, "cm_axial", "the same, as BModes v3.00 reads it for cm_loc (m)")
-        .value(inertia[0][0], "ixx_tip", "against an edgewise slope (kg m^2)")
-        .value(inertia[1][1], "iyy_tip", "against a flapwise slope (kg m^2)")
+        .value(inertia[0][0], "ixx_tip", beam.aboutX)
+        .value(inertia[1][1], "iyy_tip", beam.aboutY)
         .value(inertia[2][2], "izz_tip", "against twist (kg m^2)")
         .value(inertia[0][1], "ixy_tip", "entry of the inertia tensor (kg m^2)")
         .value(inertia[2][0], "izx_tip", "entry of the inertia tensor (kg m^2)")
         .value(inertia[1][2], "iyz_tip", "entry of the inertia tensor (kg m^2)")
         .line("\n--------- Distributed properties ---------")
         .value("1", "id_mat", "isotropic")
-        .value("'" + tableName + "'", "sec_props_file", "table of sections")
+        .value("'" + tableFile(mainFile).getFileName() + "'", "sec_props_file", "table of sections")
         .line("\nProperty scaling factors");
     BModesSections.FACTORS.forEach(name -> text.value(1, name, "factor on its column"));
     return text.line("\n--------- Finite elements ---------")
         .value(nodes.size() - 1, "nselt", "number of elements")
-        .line("Ends of the elements as fractions of the blade's length, el_loc()")
+        .line("Ends of the elements as fractions of the length, el_loc()")
         .line(
-            nodes.stream().map(node -> Decimals.rounded(node, 8)).collect(Collectors.joining(" ")))
-        .line("\nEND of Main Input File Data")
-        .toString();
+            nodes.stream().map(node -> Decimals.rounded(node, 8)).collect(Collectors.joining(" ")));
   }
 
-  /** Nodes at the stations if they are few enough, or else at the steps; then where most needed. */
-  private static List<Double> nodes(Blade blade) {
+  /**
+   * Nodes at some spans, and at the stations if they are few enough, or else at the steps; then
+   * where most needed.
+   */
+  static List<Double> nodes(Blade blade, List<Double> required) {
     List<Double> spans = blade.stations().stream().map(Station::span).toList();
     double gap = 1e-3 * blade.length();
     List<Double> nodes = new ArrayList<>(List.of(0.0));
@@ -159,7 +201,14 @@ public final class BModesWriter {
         nodes.add(span);
       }
     }
+    for (double span : required) {
+      if (span > gap && blade.length() - span > gap) {
+        nodes.removeIf(node -> Math.abs(node - span) < gap);
+        nodes.add(span);
+      }
+    }
     nodes.add(blade.length());
+    nodes.sort(Comparator.naturalOrder());
     while (nodes.size() <= ELEMENTS) {
       int worst =
           IntStream.range(1, nodes.size())

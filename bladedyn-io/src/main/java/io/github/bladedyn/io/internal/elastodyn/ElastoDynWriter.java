@@ -25,7 +25,7 @@ import java.util.List;
  */
 public final class ElastoDynWriter {
   private static final double POOR_FIT = 0.05;
-  private static final String OF_CRITICAL = " (percent of critical)";
+  static final String OF_CRITICAL = " (percent of critical)";
   private static final List<String> SHAPE_LABELS = List.of("BldFl1Sh", "BldFl2Sh", "BldEdgSh");
 
   private ElastoDynWriter() {}
@@ -51,16 +51,22 @@ public final class ElastoDynWriter {
     List<ShapeFit> fits =
         new ShapeFitter(stations, blade.fittings().hubRadius(), tipMass, problem.rotorSpeed())
             .fit(solver);
+    warnOfPoorFits(fits, "blade", warnings);
+    Output.write(file, text(blade, tipMass, damping, stations, fits, problem.rotorSpeed()));
+    return ExportResult.of(List.of(file), warnings).withFits(fits);
+  }
+
+  static void warnOfPoorFits(List<ShapeFit> fits, String beam, List<String> warnings) {
     for (ShapeFit fit : fits) {
       if (Math.max(fit.shapeError(), Math.abs(fit.frequencyError())) > POOR_FIT) {
         warnings.add(
             "a polynomial of degree 6 follows "
                 + fit.label()
-                + " poorly on this blade: see the fit's errors");
+                + " poorly on this "
+                + beam
+                + ": see the fit's errors");
       }
     }
-    Output.write(file, text(blade, tipMass, damping, stations, fits, problem.rotorSpeed()));
-    return ExportResult.of(List.of(file), warnings).withFits(fits);
   }
 
   private static String text(
@@ -99,16 +105,19 @@ public final class ElastoDynWriter {
             .table(table(stations, blade.length()))
             .rule("BLADE MODE SHAPES at " + Decimals.brief(speed / Units.RPM) + " rpm");
     for (int mode = 0; mode < fits.size(); mode++) {
-      ShapeFit fit = fits.get(mode);
-      for (int i = 0; i < fit.coefficients().size(); i++) {
-        String label = SHAPE_LABELS.get(mode) + "(" + (i + 2) + ")";
-        text.value(fit.coefficients().get(i), label, fit.label() + ", power " + (i + 2));
-      }
+      addShape(text, SHAPE_LABELS.get(mode), fits.get(mode));
     }
     return text.toString();
   }
 
-  private static String percent(double ratio) {
+  static void addShape(DeckText text, String key, ShapeFit fit) {
+    for (int i = 0; i < fit.coefficients().size(); i++) {
+      text.value(
+          fit.coefficients().get(i), key + "(" + (i + 2) + ")", fit.label() + ", power " + (i + 2));
+    }
+  }
+
+  static String percent(double ratio) {
     return Decimals.rounded(100 * ratio, 10);
   }
 
