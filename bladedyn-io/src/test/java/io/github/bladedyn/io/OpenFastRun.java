@@ -15,10 +15,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A short run of OpenFAST 4 or 5, on the least deck that will hold a rotor: a rigid tower, a fixed
- * speed and a steady wind. Each file is listed as the labels of its lines, in the order in which
- * OpenFAST's source reads them. A label has a value of 0 unless it is given one, "-" is a heading,
- * and "4:" or "5:" marks a line of that version alone.
+ * A short run of OpenFAST 4 or 5, on the least deck that will hold a rotor: by default a rigid
+ * tower, a fixed speed and a steady wind. Each file is listed as the labels of its lines, in the
+ * order in which OpenFAST's source reads them. A label has a value of 0 unless it is given one, "-"
+ * is a heading, and "4:" or "5:" marks a line of that version alone.
  */
 final class OpenFastRun {
   private static final String MAIN =
@@ -103,6 +103,7 @@ final class OpenFastRun {
   private final Path folder;
   private final int version;
   private final Map<String, Object> values = new HashMap<>();
+  private final Map<String, Object> replaced = new HashMap<>();
 
   /** A run in a folder that holds, or will hold, blade.dat, bd.dat and aero.dat. */
   OpenFastRun(Path program, Path folder) throws IOException, InterruptedException {
@@ -118,6 +119,12 @@ final class OpenFastRun {
   /** Sets the lines of a label, for every blade. */
   OpenFastRun set(String label, Object value) {
     values.put(label, value);
+    return this;
+  }
+
+  /** Replaces the value that a label is listed with. */
+  OpenFastRun replace(String label, Object value) {
+    replaced.put(label, value);
     return this;
   }
 
@@ -148,7 +155,9 @@ final class OpenFastRun {
       } else if (!line.matches("[0-9]:.*")) {
         String[] parts = line.replace('~', ' ').split("=", 2);
         Object value =
-            parts.length > 1 ? parts[1] : values.getOrDefault(parts[0].replaceAll("\\(.*", ""), 0);
+            parts.length > 1
+                ? replaced.getOrDefault(parts[0], parts[1])
+                : values.getOrDefault(parts[0].replaceAll("\\(.*", ""), 0);
         text.append(value).append("  ").append(parts[0]).append('\n');
       }
     }
@@ -172,7 +181,7 @@ final class OpenFastRun {
     return text("log");
   }
 
-  private String text(String file) throws IOException {
+  String text(String file) throws IOException {
     return Files.readString(folder.resolve(file), StandardCharsets.ISO_8859_1);
   }
 

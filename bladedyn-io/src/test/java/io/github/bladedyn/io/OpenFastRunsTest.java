@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** OpenFAST itself runs the exports, with ElastoDyn and with BeamDyn, and finds the same blade. */
 class OpenFastRunsTest {
-  private static final List<String> PROGRAMS =
+  static final List<String> PROGRAMS =
       Stream.of(System.getProperty("bladedyn.openfast", "").split(",", -1))
           .filter(name -> !name.isBlank())
           .toList();

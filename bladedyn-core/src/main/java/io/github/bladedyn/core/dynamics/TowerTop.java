@@ -41,14 +41,7 @@ public final class TowerTop {
 
   private static TowerStructure withRotor(BladeDescription turbine, Blade blade, boolean locked) {
     Support support = turbine.support();
-    TowerStructure tower =
-        support
-            .towerStructure()
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        "tower",
-                        "has no known mass or stiffness; give the turbine a tower's structure"));
+    TowerStructure tower = support.requireTowerStructure();
     int count = turbine.bladeCount().orElseThrow(() -> required("number of blades"));
     double height = turbine.hubHeight().orElseThrow(() -> required("hub height"));
     PointMass rotor =

@@ -4,6 +4,7 @@ import io.github.bladedyn.blade.Damping;
 import io.github.bladedyn.blade.PointMass;
 import io.github.bladedyn.blade.Station;
 import io.github.bladedyn.internal.Decimals;
+import io.github.bladedyn.internal.Texts;
 import io.github.bladedyn.io.export.ExportResult;
 import io.github.bladedyn.io.export.ShapeFit;
 import io.github.bladedyn.io.internal.table.DeckStations;
