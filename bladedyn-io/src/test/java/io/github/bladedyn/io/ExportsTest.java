@@ -17,12 +17,16 @@ import io.github.bladedyn.blade.Damping;
 import io.github.bladedyn.blade.Fittings;
 import io.github.bladedyn.blade.PointMass;
 import io.github.bladedyn.blade.Root;
+import io.github.bladedyn.blade.Station;
+import io.github.bladedyn.core.modal.TowerModalSolver;
 import io.github.bladedyn.io.export.ExportResult;
 import io.github.bladedyn.io.export.Hawc2Options;
+import io.github.bladedyn.io.export.ShapeFit;
 import io.github.bladedyn.material.Laminate;
 import io.github.bladedyn.material.Material;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.modal.ModalSolver;
+import io.github.bladedyn.modal.Mode;
 import io.github.bladedyn.modal.Modes;
 import io.github.bladedyn.section.Offset;
 import io.github.bladedyn.section.Outline;
@@ -31,10 +35,13 @@ import io.github.bladedyn.section.Section;
 import io.github.bladedyn.section.SectionMatrix;
 import io.github.bladedyn.section.SectionProperties;
 import io.github.bladedyn.section.Side;
+import io.github.bladedyn.support.TowerStructure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -43,6 +50,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every writer must do. */
 @Isolated // It changes the default locale.
@@ -146,6 +154,133 @@ class ExportsTest {
     try (Stream<Path> left = Files.list(folder)) {
       assertThat(left).containsExactly(taken);
     }
+  }
+
+  private static ExportResult write(Format format, TowerStructure tower, Path file) {
+    return format == Format.BMODES
+        ? BladeFiles.writeBModesTower(tower, file)
+        : BladeFiles.writeElastoDynTower(tower, SOLVER, file);
+  }
+
+  /** A stepped tower of 60 m, which both formats can hold, under a body of some mass. */
+  private static TowerStructure tower(double top) {
+    List<Station> stations = new ArrayList<>();
+    for (double[] row :
+        new double[][] {{0, 2000, 9e10}, {25, 1600, 5e10}, {25, 1300, 4e10}, {60, 800, 1e10}}) {
+      stations.add(
+          Station.of(
+              row[0],
+              SectionProperties.builder()
+                  .massPerLength(row[1])
+                  .flapStiffness(row[2])
+                  .edgeStiffness(row[2])
+                  .build()));
+    }
+    return TowerStructure.of(Blade.of(stations).withName("9 NTwInpSt"))
+        .plusOnTop(
+            PointMass.at(0, top)
+                .withOffset(new Offset(-1, 0))
+                .withAxialOffset(2)
+                .withFlapInertia(30 * top)
+                .withEdgeInertia(50 * top));
+  }
+
+  private static void assertSameFrequencies(TowerStructure actual, TowerStructure expected) {
+    TowerModalSolver solver = new TowerModalSolver().withModes(4);
+    List<Mode> ours = solver.solve(actual).all();
+    List<Mode> given = solver.solve(expected).all();
+    for (int i = 0; i < given.size(); i++) {
+      Fixtures.assertNear(ours.get(i).frequencyHz(), given.get(i).frequencyHz(), 0.05);
+    }
+  }
+
+  @Test
+  void aBModesTowerKeepsItsFrequenciesWithGuyWiresAndARaisedTop() {
+    TowerStructure tower =
+        tower(8e4)
+            .withBaseHeight(3)
+            .plusOnTop(PointMass.at(0, 2e4).withOffset(new Offset(3, 0)))
+            .plus(new TowerStructure.GuyWires(31.7, 3, 4e6, 0.8))
+            .plus(new TowerStructure.GuyWires(60, 4, 1e5, 1));
+    Path file = folder.resolve("out");
+    assertThat(write(Format.BMODES, tower, file).warnings())
+        .anyMatch(text -> text.contains("1.6 m as a rigid"));
+    TowerStructure back = BladeFiles.readTower(file);
+    assertThat(back.baseHeight()).isEqualTo(3);
+    assertSameFrequencies(back, tower);
+  }
+
+  @Test
+  void anElastoDynTowerIsReadBackWithItsDamping() {
+    Damping damping = Damping.ofCritical(List.of(0.01, 0.02), List.of(0.03, 0.04));
+    TowerStructure tower = tower(8e4).withBeam(tower(8e4).beam().withDamping(damping));
+    Path file = folder.resolve("out");
+    write(Format.ELASTODYN, tower, file);
+    Blade back = BladeFiles.readTower(file, ReadOptions.defaults().withLength(60)).beam();
+    assertThat(back.fittings().damping()).contains(damping);
+    assertSameMassMoments(back, tower.beam(), 1e-5);
+    assertSameFrequencies(tower.withBeam(back), tower);
+  }
+
+  /** A bare, uniform cantilever has ω = 3.516 and 22.03 √(EI/mL⁴), and so ζ = μω/2. */
+  @Test
+  void aTowersProportionalDampingBecomesFractionsOfCritical() {
+    Blade beam =
+        Blade.uniform(
+                10,
+                SectionProperties.builder()
+                    .massPerLength(10)
+                    .flapStiffness(1e5)
+                    .edgeStiffness(4e5)
+                    .build())
+            .withDamping(Damping.proportional(List.of(0.0, 0.0, 0.0, 0.003, 0.002, 0.0)));
+    Path file = folder.resolve("out");
+    write(Format.ELASTODYN, TowerStructure.of(beam), file);
+    Damping ratios =
+        BladeFiles.readTower(file, ReadOptions.defaults().withLength(10))
+            .beam()
+            .fittings()
+            .damping()
+            .orElseThrow();
+    Fixtures.assertNear(ratios.flap().get(1), 0.001 * 22.0345, 0.05);
+    Fixtures.assertNear(ratios.edge().get(0), 0.003 * 3.51602, 0.05);
+  }
+
+  /** OpenFAST adds the coefficients in single precision, and allows an error of 0.0015. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 8e4, 1e8})
+  void aTowersPolynomialsSumToOneUnderAnyTop(double top) {
+    TowerStructure tower = TowerStructure.of(tower(0).beam()).plusOnTop(PointMass.at(0, top));
+    List<ShapeFit> fits = write(Format.ELASTODYN, tower, folder.resolve("out")).fits();
+    assertThat(fits)
+        .extracting(ShapeFit::label)
+        .containsExactly("fore-aft 1", "fore-aft 2", "side 1", "side 2");
+    for (ShapeFit fit : fits) {
+      assertThat(
+              fit.coefficients().stream()
+                  .map(BigDecimal::valueOf)
+                  .reduce(BigDecimal.ZERO, BigDecimal::add))
+          .isEqualByComparingTo(BigDecimal.ONE);
+      assertThat(fit.coefficients()).allMatch(value -> Math.ulp(value.floatValue()) < 0.0015 / 5);
+      assertThat(fit.frequencyError()).isCloseTo(0, within(0.01));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"BMODES", "ELASTODYN"})
+  void whatATowersDeckCannotHoldIsNamed(Format format) {
+    TowerStructure tower =
+        tower(8e4)
+            .withBeam(coupled().withFittings(Fittings.none()).plus(PointMass.at(13, 30)))
+            .onSprings(1e9, 1e10)
+            .plus(new TowerStructure.GuyWires(10, 3, 1e6, 1));
+    assertThat(String.join("\n", write(format, tower, folder.resolve("out")).warnings()))
+        .contains(
+            "springs",
+            "shear deformation",
+            "30 kg at 13 m",
+            "twist or offsets",
+            format == Format.BMODES ? "side-to-side" : "guy wires");
   }
 
   @Test

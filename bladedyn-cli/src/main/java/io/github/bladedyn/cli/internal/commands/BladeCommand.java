@@ -76,7 +76,7 @@ abstract class BladeCommand extends Subcommand {
     return options;
   }
 
-  BladeDescription read() {
+  ReadOptions readOptions() {
     ReadOptions options = reading(ReadOptions.defaults());
     if (length != null) {
       options = options.withLength(Require.positive("--length", length));
@@ -87,8 +87,11 @@ abstract class BladeCommand extends Subcommand {
       options = options.withHubRadius(Require.nonNegative("--hub-radius", radius));
     }
     options = fromLayup ? options.forLayup() : options;
-    BladeDescription description =
-        BladeFiles.read(file, radiiAboutMassCentre ? options.withRadiiAboutMassCentre() : options);
+    return radiiAboutMassCentre ? options.withRadiiAboutMassCentre() : options;
+  }
+
+  BladeDescription read() {
+    BladeDescription description = BladeFiles.read(file, readOptions());
     if (fromLayup && description.layup().isEmpty()) {
       throw new InvalidFileException(
           file, 0, "--from-layup", "this file has only a table of properties");

@@ -13,9 +13,11 @@ import io.github.bladedyn.blade.Topic;
 import io.github.bladedyn.blade.UnsteadyTheory;
 import io.github.bladedyn.cli.internal.options.MotionModelOptions;
 import io.github.bladedyn.cli.internal.options.MountingOptions;
+import io.github.bladedyn.cli.internal.options.OptionChecks;
 import io.github.bladedyn.cli.internal.options.RoscoTableOptions;
 import io.github.bladedyn.cli.internal.options.RotorOptions;
 import io.github.bladedyn.cli.internal.options.SpeedOptions;
+import io.github.bladedyn.cli.internal.options.TowerChoice;
 import io.github.bladedyn.cli.internal.output.table.Table;
 import io.github.bladedyn.core.modal.FiniteElementModalSolver;
 import io.github.bladedyn.internal.Decimals;
@@ -49,13 +51,15 @@ import picocli.CommandLine.Option;
 @Command(
     name = "export",
     description =
-        "Write a blade in another format. For ElastoDyn, print how well its polynomials fit.",
+        "Write a blade or a tower in another format. For ElastoDyn, print how well its polynomials"
+            + " fit.",
     footer =
         "%nExample:%n  bladedyn export examples/bir-b2.yaml --to elastodyn --rpm 30 -o"
             + " b2_blade.dat")
 public final class ExportCommand extends BladeCommand {
   enum Target {
     ELASTODYN,
+    ELASTODYN_TOWER,
     BEAMDYN,
     AERODYN,
     HAWC2,
@@ -63,14 +67,21 @@ public final class ExportCommand extends BladeCommand {
     BMODES,
     ROSCO,
     CSV,
-    YAML
+    YAML;
+
+    @Override
+    public String toString() {
+      return OptionChecks.spelled(this);
+    }
   }
 
   @Option(
       names = "--to",
       required = true,
       paramLabel = "FORMAT",
-      description = "elastodyn, beamdyn, aerodyn, hawc2, windio, bmodes, rosco, csv or yaml.")
+      description =
+          "elastodyn, elastodyn-tower, beamdyn, aerodyn, hawc2, windio, bmodes, rosco, csv or"
+              + " yaml.")
   Target target = Target.YAML;
 
   @Option(
@@ -106,6 +117,7 @@ public final class ExportCommand extends BladeCommand {
   boolean classic;
 
   @Mixin RotorOptions rotorOptions = new RotorOptions();
+  @Mixin TowerChoice choice = new TowerChoice();
 
   @Mixin(name = "table")
   RoscoTableOptions table = new RoscoTableOptions();
@@ -198,11 +210,10 @@ public final class ExportCommand extends BladeCommand {
           case WINDIO ->
               BladeFiles.writeWindIo(problem.blade(), description.aeroStations(), solver, output);
           case BMODES -> BladeFiles.writeBModes(problem, output);
-          case ROSCO -> throw new IllegalStateException("a table is no blade");
+          case ROSCO, ELASTODYN_TOWER -> throw new IllegalStateException(target + " is no blade");
           case CSV -> BladeFiles.writeCsv(problem.blade(), output);
           case YAML -> BladeFiles.writeYaml(overridden(description, problem), output);
         };
-    warn(result.warnings());
     if (target == Target.HAWC2 && description.unsteady() != UnsteadyTheory.NONE) {
       warn(
           "the choice of dynamic stall is not written; put dynstall_method "
@@ -210,9 +221,18 @@ public final class ExportCommand extends BladeCommand {
               + " in the model's aero block");
     }
     warnOfUnwritten(description);
+    report(
+        result,
+        summary(problem.blade()),
+        "at " + Decimals.brief(problem.rotorSpeed() / Units.RPM) + " rpm");
+  }
+
+  /** Prints the warnings, the files, and how well any polynomials fit their modes. */
+  private void report(ExportResult result, String summary, String modes) {
+    warn(result.warnings());
     result.files().forEach(written -> note("wrote " + written));
     if (!result.fits().isEmpty()) {
-      print(fits(problem, result.fits()));
+      print(fits(result.fits(), summary, modes));
     }
   }
 
@@ -290,13 +310,12 @@ public final class ExportCommand extends BladeCommand {
         : relaid;
   }
 
-  private Table fits(ModalProblem problem, List<ShapeFit> fits) {
-    String rpm = Decimals.brief(problem.rotorSpeed() / Units.RPM);
+  private static Table fits(List<ShapeFit> fits, String summary, String modes) {
     return Table.of(fits)
         .column("label", ShapeFit::label)
         .column("frequency_hz", ShapeFit::frequencyHz)
         .column("shape_error_percent", fit -> 100 * fit.shapeError())
         .column("frequency_error_percent", fit -> 100 * fit.frequencyError())
-        .build(summary(problem.blade()), "Polynomials for the uncoupled modes at " + rpm + " rpm");
+        .build(summary, "Polynomials for the uncoupled modes " + modes);
   }
 }

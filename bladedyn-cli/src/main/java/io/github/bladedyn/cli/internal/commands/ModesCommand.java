@@ -1,8 +1,8 @@
 package io.github.bladedyn.cli.internal.commands;
 
+import static io.github.bladedyn.cli.internal.options.OptionChecks.refuseTogether;
 import static io.github.bladedyn.cli.internal.options.OptionChecks.refuseWithout;
 
-import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.aero.stability.OperatingMode;
 import io.github.bladedyn.aero.stability.OperatingModes;
 import io.github.bladedyn.aero.stability.StabilitySolver;
@@ -13,20 +13,30 @@ import io.github.bladedyn.cli.internal.options.LoadCaseOptions;
 import io.github.bladedyn.cli.internal.options.NumberList;
 import io.github.bladedyn.cli.internal.options.SolverOptions;
 import io.github.bladedyn.cli.internal.options.SpeedOptions;
+import io.github.bladedyn.cli.internal.options.TowerChoice;
+import io.github.bladedyn.cli.internal.options.TowerModeOptions;
 import io.github.bladedyn.cli.internal.output.BeamStateColumns;
 import io.github.bladedyn.cli.internal.output.StabilityWords;
+import io.github.bladedyn.cli.internal.output.TowerMargins;
 import io.github.bladedyn.cli.internal.output.report.ModalChapters;
 import io.github.bladedyn.cli.internal.output.table.Format;
 import io.github.bladedyn.cli.internal.output.table.Table;
 import io.github.bladedyn.cli.internal.output.table.TableBuilder;
+import io.github.bladedyn.core.campbell.RotorBands;
+import io.github.bladedyn.core.modal.TowerModalSolver;
+import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Lists;
+import io.github.bladedyn.internal.ModeSearch;
 import io.github.bladedyn.internal.Texts;
+import io.github.bladedyn.io.BladeFiles;
 import io.github.bladedyn.load.LoadCase;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.modal.ModeType;
 import io.github.bladedyn.modal.Modes;
+import io.github.bladedyn.support.TowerStructure;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +46,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "modes",
-    description = "Print the natural frequencies of a blade, or their shapes.",
+    description = "Print the natural frequencies of a blade or a tower, or their shapes.",
     footer = "%nExample:%n  bladedyn modes examples/pse-scaled.yaml --rpm 69 --count 6")
 public final class ModesCommand extends BladeCommand {
   @Mixin SpeedOptions point = new SpeedOptions();
@@ -59,6 +69,9 @@ public final class ModesCommand extends BladeCommand {
 
   @Mixin LoadCaseOptions loadOptions = new LoadCaseOptions();
 
+  @Mixin TowerChoice choice = new TowerChoice();
+  @Mixin TowerModeOptions towerOptions = new TowerModeOptions();
+
   /** A mode of either solver. */
   private record Shown(
       String label,
@@ -69,6 +82,80 @@ public final class ModesCommand extends BladeCommand {
 
   @Override
   void execute() {
+    if (choice.tower || BladeFiles.hasOnlyTower(file)) {
+      ofTower();
+    } else {
+      ofBlade();
+    }
+  }
+
+  private void ofTower() {
+    refuse(
+        List.of("--deflected", "--solver", "--segments", "--load", "--tip-force"),
+        "is for the modes of a blade, and not of a tower");
+    refuseTogether("--shapes, --margins", shapes, towerOptions.margins);
+    FiledTower filed = FiledTower.read(this, point, choice);
+    BladeDescription turbine = filed.turbine();
+    if (turbine != null) {
+      refuse(List.of("--blades"), "is for a file that has a tower and no rotor");
+    }
+    double gravity = towerOptions.gravityOr(filed.gravity());
+    TowerModalSolver method = new TowerModalSolver().withGravity(gravity);
+    Modes modes = method.withModes(solver.count).solve(filed.tower());
+    warn(modes.warnings());
+    Optional<TowerMargins> margins =
+        towerOptions
+            .bands(turbine, point)
+            .map(bands -> new TowerMargins(beyond(bands, method, filed.tower()), bands));
+    margins.ifPresent(found -> warn(found.warnings()));
+    if (margins.isPresent()
+        && turbine != null
+        && turbine.unreadControl().isPresent()
+        && !isGiven("--rpm")) {
+      warn(
+          "the margins are at the file's starting speed, as its controller cannot be read; give"
+              + " --least-rpm and --rpm");
+    }
+    List<String> title =
+        List.of(
+            filed.summary(),
+            "gravity "
+                + Decimals.brief(gravity)
+                + " m/s2"
+                + (turbine == null
+                    ? ""
+                    : ", rigid rotor on a " + (choice.freeShaft ? "free" : "braked") + " shaft")
+                + "; flap is fore-aft, and edge is side to side");
+    if (towerOptions.margins) {
+      print(margins.orElseThrow().table(title));
+    } else if (shapes != null) {
+      print(
+          shapes(title, shown(modes), NumberList.spans("--shapes", shapes, filed.tower().beam())));
+    } else {
+      print(frequencies(title, shown(modes)));
+      if (margins.isEmpty()) {
+        conclude("Give --rpm for the margins from 1P and blade passing.");
+      } else if (format == Format.TABLE) {
+        print(margins.get().table(List.of("")));
+      }
+    }
+  }
+
+  /** The first mode each way, and all that could lie in a band, however few are shown. */
+  private static Modes beyond(RotorBands bands, TowerModalSolver method, TowerStructure tower) {
+    return ModeSearch.doubling(200)
+        .find(
+            4,
+            count -> method.withModes(count).solve(tower),
+            found ->
+                found.find(ModeType.FLAP, 1).isPresent()
+                    && found.find(ModeType.EDGE, 1).isPresent()
+                    && bands.margins(found.all().get(found.all().size() - 1)).stream()
+                        .allMatch(margin -> margin.separation() > 0));
+  }
+
+  private void ofBlade() {
+    refuse(Lists.plus(TowerModeOptions.NAMES, "--free-shaft"), "has no effect without --tower");
     refuseWithout("--load or --tip-force", loadOptions.isGiven(), "--deflected", deflected);
     BladeDescription description = read();
     ModalProblem problem = point.problem(loadOptions.applyTo(description), toBlade(description));
@@ -97,6 +184,10 @@ public final class ModesCommand extends BladeCommand {
   private List<Shown> natural(ModalProblem problem) {
     Modes modes = solver.solver().solve(problem);
     warn(modes.warnings());
+    return shown(modes);
+  }
+
+  private static List<Shown> shown(Modes modes) {
     return modes.all().stream()
         .map(
             mode -> new Shown(mode.label(), mode.type(), mode.frequencyHz(), mode::share, mode::at))
@@ -104,12 +195,9 @@ public final class ModesCommand extends BladeCommand {
   }
 
   private List<Shown> aboutDeflection(Blade blade, LoadCase loads) {
-    for (String option : List.of("--solver", "--segments")) {
-      if (isGiven(option)) {
-        throw new InvalidInputException(
-            option, "cannot be given with --deflected, which has a solver of its own");
-      }
-    }
+    refuse(
+        List.of("--solver", "--segments"),
+        "cannot be given with --deflected, which has a solver of its own");
     OperatingModes modes = new StabilitySolver().withModes(solver.count).solve(blade, loads);
     warn(modes.warnings());
     modes.all().stream()

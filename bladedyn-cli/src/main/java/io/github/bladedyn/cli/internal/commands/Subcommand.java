@@ -1,5 +1,6 @@
 package io.github.bladedyn.cli.internal.commands;
 
+import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.cli.internal.options.ReportOption;
 import io.github.bladedyn.cli.internal.output.ProgressBar;
@@ -100,6 +101,15 @@ public abstract class Subcommand implements Runnable {
   /** Whether an option was given, so that a warning which it settles is not needed. */
   boolean isGiven(String option) {
     return line().getParseResult().hasMatchedOption(option);
+  }
+
+  /** Refuses the first of some options that was given. */
+  void refuse(List<String> options, String reason) {
+    for (String option : options) {
+      if (isGiven(option)) {
+        throw new InvalidInputException(option, reason);
+      }
+    }
   }
 
   void note(String text) {
