@@ -82,6 +82,20 @@ public final class TowerStructure implements Serializable {
     }
   }
 
+  /**
+   * A shape in which a tower is taken to bend, as ElastoDyn's are.
+   *
+   * @param coefficients of x², x³ and so on, where x is the share of the tower's length
+   */
+  public record AssumedShape(boolean sideways, List<Double> coefficients) implements Serializable {
+    /** Checks and copies the values. */
+    public AssumedShape {
+      coefficients = List.copyOf(coefficients);
+      Require.between("number of a shape's coefficients", coefficients.size(), 1, 12);
+      Require.positive("size of a shape", coefficients.stream().mapToDouble(Math::abs).sum());
+    }
+  }
+
   /** The directions in which a tower bends in loads and simulations. */
   public enum Motion {
     /**
@@ -98,13 +112,23 @@ public final class TowerStructure implements Serializable {
       implements Serializable {}
 
   private record Values(
-      Blade beam, Footing footing, List<PointMass> top, Motion motion, Offset release)
+      Blade beam,
+      Footing footing,
+      List<PointMass> top,
+      Motion motion,
+      Offset release,
+      List<AssumedShape> shapes)
       implements Serializable {}
 
   private final Values values;
 
   private TowerStructure(
-      Blade beam, Footing footing, List<PointMass> top, Motion motion, Offset release) {
+      Blade beam,
+      Footing footing,
+      List<PointMass> top,
+      Motion motion,
+      Offset release,
+      List<AssumedShape> shapes) {
     Fittings fittings = beam.fittings();
     if (!beam.isStraight()
         || fittings.cone() != 0
@@ -122,13 +146,19 @@ public final class TowerStructure implements Serializable {
             footing,
             top.stream().map(body -> body.withSpan(beam.length())).toList(),
             motion,
-            release);
+            release,
+            shapes);
   }
 
   /** A flexible tower that is clamped on the ground, with nothing on its top. */
   public static TowerStructure of(Blade beam) {
     return new TowerStructure(
-        beam, new Footing(0, List.of(), List.of()), List.of(), Motion.FLEXIBLE, Offset.ZERO);
+        beam,
+        new Footing(0, List.of(), List.of()),
+        List.of(),
+        Motion.FLEXIBLE,
+        Offset.ZERO,
+        List.of());
   }
 
   /**
@@ -195,12 +225,12 @@ public final class TowerStructure implements Serializable {
   }
 
   private TowerStructure with(Footing footing) {
-    return new TowerStructure(beam(), footing, top(), motion(), release());
+    return new TowerStructure(beam(), footing, top(), motion(), release(), assumedShapes());
   }
 
   /** This tower with another beam. What is on its top stays there. */
   public TowerStructure withBeam(Blade beam) {
-    return new TowerStructure(beam, values.footing, top(), motion(), release());
+    return new TowerStructure(beam, values.footing, top(), motion(), release(), assumedShapes());
   }
 
   /** This tower with its base at a height above the ground or the sea, m. */
@@ -265,19 +295,45 @@ public final class TowerStructure implements Serializable {
    * yaw.
    */
   public TowerStructure plusOnTop(PointMass body) {
-    return new TowerStructure(beam(), values.footing, Lists.plus(top(), body), motion(), release());
+    return new TowerStructure(
+        beam(), values.footing, Lists.plus(top(), body), motion(), release(), assumedShapes());
   }
 
   /** This tower with another {@link #motion()}. */
   public TowerStructure withMotion(Motion motion) {
     return new TowerStructure(
-        beam(), values.footing, top(), Objects.requireNonNull(motion, "motion"), release());
+        beam(),
+        values.footing,
+        top(),
+        Objects.requireNonNull(motion, "motion"),
+        release(),
+        assumedShapes());
   }
 
   /** This tower with another {@link #release()}. */
   public TowerStructure releasedFrom(Offset top) {
     return new TowerStructure(
-        beam(), values.footing, top(), motion(), Objects.requireNonNull(top, "top"));
+        beam(),
+        values.footing,
+        top(),
+        motion(),
+        Objects.requireNonNull(top, "top"),
+        assumedShapes());
+  }
+
+  /** This tower with other {@link #assumedShapes()}. */
+  public TowerStructure withAssumedShapes(List<AssumedShape> shapes) {
+    return new TowerStructure(
+        beam(), values.footing, top(), motion(), release(), List.copyOf(shapes));
+  }
+
+  /**
+   * The only shapes in which its beam bends in loads, simulations and the stability of a whole
+   * rotor. If there are none, it bends in its true modes, as it always does for its natural
+   * frequencies.
+   */
+  public List<AssumedShape> assumedShapes() {
+    return values.shapes;
   }
 
   /** The beam, from its base to its top. */

@@ -4,10 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.github.bladedyn.aero.inflow.NoInduction;
+import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.core.dynamics.CoupledIntegrator;
 import io.github.bladedyn.core.fatigue.Cycles;
 import io.github.bladedyn.core.series.Statistics;
+import io.github.bladedyn.dynamics.Channel;
+import io.github.bladedyn.dynamics.DynamicProblem;
+import io.github.bladedyn.io.BladeFiles;
 import io.github.bladedyn.io.SeriesFiles;
+import io.github.bladedyn.rotor.OperatingPoint;
+import io.github.bladedyn.section.Offset;
 import io.github.bladedyn.series.TimeSeries;
+import io.github.bladedyn.support.TowerStructure;
+import io.github.bladedyn.testkit.Decay;
 import io.github.bladedyn.validation.Claim;
 import io.github.bladedyn.validation.Topic;
 import java.io.IOException;
@@ -39,6 +49,8 @@ class ControlledTurbineTest {
               "root_edge_knm", "root_edge_moment_nm",
               "tip_oop_m", "tip_out_of_plane_m"));
 
+  private static final String BASE = "tower_base_fore_aft_moment_nm";
+
   @TempDir Path folder;
 
   private TimeSeries run(String wind, double duration) {
@@ -54,7 +66,7 @@ class ControlledTurbineTest {
             "--duration",
             duration,
             "--channels",
-            "rpm,pitch_deg,electrical_power_w," + String.join(",", BLADES.values()),
+            "rpm,pitch_deg,electrical_power_w," + BASE + "," + String.join(",", BLADES.values()),
             "-o",
             output);
     assertThat(run.status()).as(run.err()).isZero();
@@ -82,12 +94,17 @@ class ControlledTurbineTest {
       double size = Math.max(-expected.least, expected.most);
       claim(wind, "mean blade loads", 3).at(channel).check(mean, expected.mean);
       claim(wind, "equivalent blade loads", 5).at(channel).check(range, expected.range);
-      claim(wind, "extreme blade loads", extremes)
-          .at(channel + ", least")
-          .check(least, expected.least, size);
-      claim(wind, "extreme blade loads", extremes)
-          .at(channel + ", greatest")
-          .check(most, expected.most, size);
+      // OpenFAST's stall tables give too much lift near zero lift, so its tip goes less far upwind.
+      Claim extreme =
+          channel.endsWith("tip_oop_m")
+              ? Claim.guard(
+                      Topic.CONTROLLED_ROTORS,
+                      "NREL 5 MW under its baseline law: extremes of the tip's deflection",
+                      "OpenFAST")
+                  .withinPercent(9)
+              : claim(wind, "extreme blade loads", extremes);
+      extreme.at(channel + ", least").check(least, expected.least, size);
+      extreme.at(channel + ", greatest").check(most, expected.most, size);
     }
   }
 
@@ -106,11 +123,24 @@ class ControlledTurbineTest {
     List<String[]> rows =
         Files.readAllLines(DeckFolder.reference("turbine/turbulent-stats.csv")).stream()
             .map(line -> line.split(",", -1))
-            .filter(row -> row[0].equals(wind) && BLADES.containsKey(row[1]))
+            .filter(row -> row[0].equals(wind))
             .toList();
 
-    assertThat(rows).hasSameSizeAs(BLADES.keySet());
-    for (String[] row : rows) {
+    if (wind.equals("ntm18")) {
+      String[] theirs =
+          rows.stream().filter(row -> row[1].equals("tower_base_fa_knm")).findFirst().orElseThrow();
+      Statistics base = Statistics.of(ours.values(BASE));
+      String what = "NREL 5 MW in turbulence at 18 m/s, the base's fore-aft moment: ";
+      Claim.of(Topic.TOWERS, what + "mean", "OpenFAST")
+          .withinPercent(4)
+          .check(base.mean() / 1000, Double.parseDouble(theirs[2]));
+      Claim.of(Topic.TOWERS, what + "equivalent load", "OpenFAST")
+          .withinPercent(10)
+          .check(
+              Cycles.of(ours, BASE).equivalentLoad(4, 600) / 1000, Double.parseDouble(theirs[7]));
+    }
+    for (String channel : BLADES.keySet()) {
+      String[] row = rows.stream().filter(one -> one[1].equals(channel)).findFirst().orElseThrow();
       double[] values =
           IntStream.of(2, 4, 5, 7).mapToDouble(i -> Double.parseDouble(row[i])).toArray();
       Figures.of(ours, BLADES.get(row[1]))
@@ -133,6 +163,51 @@ class ControlledTurbineTest {
       Figures.of(ours, BLADES.get(channel))
           .check(Figures.of(theirs, channel), "two operating gusts", wind + " " + channel, 5);
     }
+  }
+
+  /** The rotor is locked in no air, and the top is let go from 0.3 m both ways. */
+  @Test
+  void theTowerDecaysAsInElastoDyn() {
+    BladeDescription turbine = BladeFiles.read(DeckFolder.reference("turbine/NREL5MW_Turbine.fst"));
+    TimeSeries theirs = SeriesFiles.read(DeckFolder.reference("turbine/tower-decay.csv"));
+    TowerStructure tower =
+        turbine.support().towerStructure().orElseThrow().releasedFrom(new Offset(0.3, 0.3));
+    DynamicProblem problem =
+        DynamicProblem.of(
+                turbine, turbine.table().orElseThrow(), OperatingPoint.inWind(0), new NoInduction())
+            .withSupport(turbine.support().withTowerStructure(tower))
+            .withoutAir()
+            .recording(
+                List.of(Channel.named("tower_top_fore_aft_m"), Channel.named("tower_top_side_m")))
+            .lasting(theirs.duration());
+
+    TimeSeries ours = new CoupledIntegrator().simulate(problem).series();
+
+    for (String[] way :
+        new String[][] {
+          {"tower_top_fore_aft_m", "tower_top_fa_m"}, {"tower_top_side_m", "tower_top_ss_m"}
+        }) {
+      Decay found = aboutItsMean(ours, way[0]);
+      Decay expected = aboutItsMean(theirs, way[1]);
+      Claim.of(Topic.TOWERS, "The NREL 5 MW's tower, let go: frequency", "OpenFAST")
+          .withinPercent(3)
+          .at(way[0])
+          .check(found.frequencyHz(), expected.frequencyHz());
+      Claim.of(Topic.TOWERS, "The NREL 5 MW's tower, let go: damping", "OpenFAST")
+          .withinPercent(20)
+          .at(way[0])
+          .check(found.logDecrement(), expected.logDecrement());
+    }
+  }
+
+  private static Decay aboutItsMean(TimeSeries series, String channel) {
+    double mean = Statistics.of(series.values(channel)).mean();
+    return Decay.of(
+        TimeSeries.at(series.times())
+            .with(
+                channel,
+                Arrays.stream(series.values(channel)).map(value -> value - mean).toArray()),
+        channel);
   }
 
   @Test

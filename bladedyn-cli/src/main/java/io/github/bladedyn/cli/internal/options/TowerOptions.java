@@ -9,6 +9,7 @@ import io.github.bladedyn.support.Support;
 import io.github.bladedyn.support.Tower;
 import io.github.bladedyn.support.TowerStructure;
 import io.github.bladedyn.wind.TowerShadow;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -31,7 +32,8 @@ public final class TowerOptions {
   @Option(
       names = "--tower",
       paramLabel = "MODEL",
-      description = "rigid or flexible. Default: the file's, or rigid if it does not say.")
+      description =
+          "rigid, or flexible in its true modes. Default: the file's, or rigid if it does not say.")
   @Nullable Bending bending;
 
   @Option(
@@ -129,10 +131,12 @@ public final class TowerOptions {
     }
     TowerStructure tower = support.requireTowerStructure();
     return support.withTowerStructure(
-        tower.withMotion(
-            bending == Bending.RIGID
-                ? TowerStructure.Motion.RIGID
-                : TowerStructure.Motion.FLEXIBLE));
+        tower
+            .withAssumedShapes(List.of())
+            .withMotion(
+                bending == Bending.RIGID
+                    ? TowerStructure.Motion.RIGID
+                    : TowerStructure.Motion.FLEXIBLE));
   }
 
   private Support withFlow(Support support) {

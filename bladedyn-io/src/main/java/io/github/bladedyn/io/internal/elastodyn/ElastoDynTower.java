@@ -13,8 +13,10 @@ import io.github.bladedyn.io.internal.text.Labels;
 import io.github.bladedyn.io.internal.text.TextFile;
 import io.github.bladedyn.section.Offset;
 import io.github.bladedyn.support.TowerStructure;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -22,6 +24,9 @@ import java.util.stream.Stream;
  * v7. The tower is upright and clamped at its base, whatever it stands on.
  */
 public final class ElastoDynTower {
+  /** How far the coefficients of a shape may sum from 1. */
+  private static final double OFF_ONE = 0.015;
+
   private final TextFile main;
   private final ReadingLog log;
 
@@ -61,6 +66,7 @@ public final class ElastoDynTower {
         TowerStructure.of(ElastoDynTowerFile.read(file, top.number() - base, log))
             .withBaseHeight(base + orZero("PtfmHeave"))
             .withMotion(motion(foreAft, sideways))
+            .withAssumedShapes(shapes(file.withIncludes()))
             .releasedFrom(
                 new Offset(foreAft ? orZero("TTDspFA") : 0, sideways ? orZero("TTDspSS") : 0));
     for (PointMass body : List.of(PointMass.at(0, amount("YawBrMass")), nacelle(), hub())) {
@@ -68,6 +74,36 @@ public final class ElastoDynTower {
     }
     warnOfPlatform();
     return Optional.of(tower);
+  }
+
+  /** The polynomials of the modes that are on; none if FAST is to find them, or any is unsound. */
+  private List<TowerStructure.AssumedShape> shapes(TextFile file) {
+    if (Deck.find(file, "CalcTMode").filter(Cell::truth).isPresent()) {
+      return List.of();
+    }
+    List<TowerStructure.AssumedShape> shapes = new ArrayList<>();
+    for (String mode : List.of("FA1", "FA2", "SS1", "SS2")) {
+      String way = "Tw" + mode.substring(0, 2);
+      if (isOn(way + "DOF" + mode.charAt(2))) {
+        String name = way + "M" + mode.charAt(2) + "Sh";
+        List<Double> coefficients =
+            IntStream.rangeClosed(2, 6)
+                .mapToObj(power -> Deck.orZero(file, name + "(" + power + ")"))
+                .toList();
+        if (Math.abs(coefficients.stream().mapToDouble(Double::doubleValue).sum() - 1) > OFF_ONE
+            || shapes.contains(
+                new TowerStructure.AssumedShape(mode.startsWith("SS"), coefficients))) {
+          log.warn(
+              name
+                  + " does not sum to 1, or repeats the first shape, so the tower bends in its true"
+                  + " modes",
+              Topic.MOTION);
+          return List.of();
+        }
+        shapes.add(new TowerStructure.AssumedShape(mode.startsWith("SS"), coefficients));
+      }
+    }
+    return shapes;
   }
 
   private static TowerStructure.Motion motion(boolean foreAft, boolean sideways) {

@@ -45,6 +45,7 @@ final class TowerWriter {
         .ifPresent(
             matrix ->
                 yaml.under("springs").list("matrix", Stream.of(matrix).map(TowerWriter::row)));
+    yaml.list("shapes", tower.assumedShapes().stream().map(TowerWriter::shape));
     yaml.list("guy_wires", tower.guyWires().stream().map(TowerWriter::guyWires));
     yaml.list("top", tower.top().stream().map(body -> YamlWriter.body(body, new FlowMapping())));
     yaml.list("point_masses", beam.fittings().pointMasses().stream().map(YamlWriter::pointMass));
@@ -52,6 +53,12 @@ final class TowerWriter {
     yaml.under("properties")
         .put("columns", FlowMapping.list(table.headings().stream()))
         .list("rows", table.textRows().stream().map(row -> FlowMapping.list(row.stream())));
+  }
+
+  private static FlowMapping shape(TowerStructure.AssumedShape shape) {
+    return new FlowMapping()
+        .put("direction", shape.sideways() ? "sideways" : "fore_aft")
+        .put("coefficients", FlowMapping.list(shape.coefficients().stream().map(Decimals::full)));
   }
 
   private static String row(double[] springs) {

@@ -26,7 +26,15 @@ public final class TowerYaml {
 
   private static final List<String> SHARED =
       List.of(
-          "name", "damping", "point_masses", "springs", "guy_wires", "top", "motion", "release");
+          "name",
+          "damping",
+          "point_masses",
+          "springs",
+          "guy_wires",
+          "top",
+          "motion",
+          "release",
+          "shapes");
 
   private TowerYaml() {}
 
@@ -108,6 +116,7 @@ public final class TowerYaml {
             node.find("motion")
                 .map(word -> word.oneOf(TowerStructure.Motion.class))
                 .orElse(TowerStructure.Motion.FLEXIBLE))
+        .withAssumedShapes(node.listAt("shapes").stream().map(TowerYaml::shape).toList())
         .releasedFrom(node.read("release", TowerYaml::release).orElse(Offset.ZERO));
   }
 
@@ -177,6 +186,14 @@ public final class TowerYaml {
         row.get("count").cell().integer(3, 1000),
         row.get("stiffness").nonNegative(Quantity.FORCE_PER_LENGTH),
         row.get("angle").angle(90));
+  }
+
+  private static TowerStructure.AssumedShape shape(Node node) {
+    node.allowing("direction", "coefficients");
+    boolean sideways = node.get("direction").oneOf("fore_aft", "sideways").equals("sideways");
+    List<Double> coefficients =
+        node.get("coefficients").items().stream().map(Node::number).toList();
+    return node.blame(() -> new TowerStructure.AssumedShape(sideways, coefficients));
   }
 
   private static Offset release(Node node) {

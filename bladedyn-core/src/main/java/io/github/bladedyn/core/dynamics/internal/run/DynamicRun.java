@@ -205,6 +205,7 @@ public final class DynamicRun {
             setups.stream().distinct().map(BladeSetup::wind).toList(),
             least,
             tips.stream().mapToDouble(TipMonitor::mostTwist).max().orElse(0)));
+    all.addAll(tower == null ? List.of() : tower.warnings());
     all.addAll(wind.field.warnings());
     all.addAll(warnings);
     return least

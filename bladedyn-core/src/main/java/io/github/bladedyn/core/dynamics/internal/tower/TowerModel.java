@@ -7,6 +7,7 @@ import io.github.bladedyn.blade.PointMass;
 import io.github.bladedyn.core.dynamics.internal.linear.ModalBasis;
 import io.github.bladedyn.core.dynamics.internal.system.Coordinate;
 import io.github.bladedyn.dynamics.DynamicProblem;
+import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Lists;
 import io.github.bladedyn.internal.math.Vector3;
 import io.github.bladedyn.modal.Mode;
@@ -30,12 +31,14 @@ public record TowerModel(
     List<Coordinate> coordinates,
     double[] damping,
     double hubHeight,
-    double gravity) {
+    double gravity,
+    List<String> warnings) {
   /** The beam's modes from which these are made, and how many of them are kept each way. */
   private static final int SHAPES = 14;
 
   private static final int SHAPES_WITH_GUYS = 30;
   private static final int EACH_WAY = 3;
+  private static final double NOTABLE = 0.02;
 
   /** Whether a problem's tower bends in a run. */
   public static boolean moves(DynamicProblem problem) {
@@ -78,20 +81,35 @@ public record TowerModel(
             top,
             !moves(problem) ? 1 : tower.guyWires().isEmpty() ? SHAPES : SHAPES_WITH_GUYS);
     if (!moves(problem)) {
-      return new TowerModel(all, List.of(), List.of(), new double[0], hubHeight, problem.gravity());
+      return new TowerModel(
+          all, List.of(), List.of(), new double[0], hubHeight, problem.gravity(), List.of());
     }
     ModalBasis basis = all.modesUnder(top, problem.gravity());
     List<Mode> found = all.in(basis.columns()).asModes(basis, top).build().all();
+    List<String> warnings = List.of();
+    if (!tower.assumedShapes().isEmpty()) {
+      List<Mode> exact = found;
+      all = TowerShapes.assumed(tower);
+      if (ModalBasis.of(all.stiffness, all.mass, 0).isEmpty()) {
+        throw new InvalidInputException(
+            "assumed shapes of the tower",
+            "must differ from each other, but one is a sum of the others");
+      }
+      basis = all.modesUnder(top, problem.gravity());
+      found = all.in(basis.columns()).asModes(basis, top).build().all();
+      warnings = stiffening(found, exact);
+    }
+    List<Mode> candidates = found;
     int[] kept =
         IntStream.range(0, found.size())
-            .filter(i -> isKept(found.get(i), tower.motion()))
+            .filter(i -> isKept(candidates.get(i), tower.motion()))
             .toArray();
     SimpleMatrix columns = new SimpleMatrix(found.size(), kept.length);
     for (int i = 0; i < kept.length; i++) {
       columns.setColumn(i, basis.columns().getColumn(kept[i]));
     }
     TowerShapes shapes = all.in(columns);
-    List<Mode> modes = IntStream.of(kept).mapToObj(found::get).toList();
+    List<Mode> modes = IntStream.of(kept).mapToObj(candidates::get).toList();
     double length = tower.beam().length();
     SimpleMatrix atTop = shapes.motionAt(length);
     Damping given = tower.beam().fittings().damping().orElse(Damping.ofCritical(0));
@@ -111,7 +129,32 @@ public record TowerModel(
                   ? elastic / mode.angularFrequency()
                   : Math.sqrt(elastic * shapes.mass.get(i, i)));
     }
-    return new TowerModel(shapes, modes, coordinates, damping, hubHeight, problem.gravity());
+    return new TowerModel(
+        shapes, modes, coordinates, damping, hubHeight, problem.gravity(), warnings);
+  }
+
+  /** A warning if assumed shapes have raised a first frequency notably. */
+  private static List<String> stiffening(List<Mode> assumed, List<Mode> exact) {
+    double most = 0;
+    String label = "";
+    for (Mode own : assumed) {
+      for (Mode other : exact) {
+        if (own.order() == 1
+            && own.label().equals(other.label())
+            && own.frequencyHz() / other.frequencyHz() - 1 > most) {
+          most = own.frequencyHz() / other.frequencyHz() - 1;
+          label = own.label();
+        }
+      }
+    }
+    return most < NOTABLE
+        ? List.of()
+        : List.of(
+            "the tower bends in its file's polynomials, to give OpenFAST's numbers; they put "
+                + label
+                + " "
+                + Decimals.rounded(100 * most, 2)
+                + " % above its true frequency (--tower)");
   }
 
   private static boolean isKept(Mode mode, TowerStructure.Motion motion) {

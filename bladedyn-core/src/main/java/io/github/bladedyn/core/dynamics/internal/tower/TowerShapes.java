@@ -8,6 +8,7 @@ import io.github.bladedyn.core.dynamics.internal.linear.Matrices;
 import io.github.bladedyn.core.dynamics.internal.linear.ModalBasis;
 import io.github.bladedyn.core.dynamics.internal.motion.MassPoint;
 import io.github.bladedyn.core.internal.Diagnoses;
+import io.github.bladedyn.core.internal.GaussRule;
 import io.github.bladedyn.core.internal.RigidBody;
 import io.github.bladedyn.core.modal.FiniteElementModalSolver;
 import io.github.bladedyn.internal.math.Matrix3;
@@ -15,8 +16,10 @@ import io.github.bladedyn.internal.math.Vector3;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.modal.ModalSolver;
 import io.github.bladedyn.modal.Mode;
+import io.github.bladedyn.modal.ModeShape;
 import io.github.bladedyn.modal.ModeType;
 import io.github.bladedyn.modal.Modes;
+import io.github.bladedyn.section.SectionProperties;
 import io.github.bladedyn.support.TowerStructure;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,6 +44,7 @@ import org.ejml.simple.SimpleMatrix;
  */
 public final class TowerShapes {
   private static final int PANELS_PER_MODE = 2;
+  private static final int PANELS_OF_POLYNOMIALS = 8;
 
   /** It parts the two equal modes of a round tower, which could otherwise mix in any way. */
   private static final double TIE_BREAK = 1e-9;
@@ -93,15 +97,85 @@ public final class TowerShapes {
       loaded = loaded.plus(body.withSpan(beam.length()));
     }
     List<Mode> modes = BEAM_SOLVER.solve(ModalProblem.of(loaded).lowest(count)).all();
+    return onFooting(
+        tower,
+        modes.stream().<ModeShape>map(mode -> mode::at).toList(),
+        SimpleMatrix.diag(
+            modes.stream().mapToDouble(mode -> Math.pow(mode.angularFrequency(), 2)).toArray()),
+        PANELS_PER_MODE * count);
+  }
+
+  /** The first shapes of a tower that has assumed ones. They hold no internal loads. */
+  static TowerShapes assumed(TowerStructure tower) {
+    Blade beam = tower.beam();
+    List<TowerStructure.AssumedShape> shapes = tower.assumedShapes();
+    SimpleMatrix stiffness = new SimpleMatrix(shapes.size(), shapes.size());
+    double[] breaks = MassPoint.breaks(beam, 0, beam.length());
+    GaussRule rule = GaussRule.of(6);
+    for (int panel = 1; panel < breaks.length; panel++) {
+      for (int point = 0; point < rule.size; point++) {
+        double width = breaks[panel] - breaks[panel - 1];
+        double span = breaks[panel - 1] + width * rule.points[point];
+        SectionProperties section = beam.at(span).properties();
+        for (boolean sideways : new boolean[] {false, true}) {
+          SimpleMatrix curvatures =
+              new SimpleMatrix(
+                  shapes.stream()
+                      .mapToDouble(
+                          shape ->
+                              shape.sideways() == sideways
+                                  ? derivative(shape, 2, span, beam.length())
+                                  : 0)
+                      .toArray());
+          double bending = sideways ? section.edgeStiffness() : section.flapStiffness();
+          stiffness =
+              stiffness.plus(
+                  width * rule.weights[point] * bending, curvatures.mult(curvatures.transpose()));
+        }
+      }
+    }
+    return onFooting(
+        tower,
+        shapes.stream().map(shape -> asShape(shape, beam.length())).toList(),
+        stiffness,
+        PANELS_OF_POLYNOMIALS);
+  }
+
+  private static ModeShape asShape(TowerStructure.AssumedShape shape, double length) {
+    return span -> {
+      double shift = derivative(shape, 0, span, length);
+      double slope = derivative(shape, 1, span, length);
+      return BeamState.of(
+          shape.sideways()
+              ? new double[] {0, shift, 0, -slope, 0, 0}
+              : new double[] {shift, 0, 0, 0, slope, 0},
+          new double[6]);
+    };
+  }
+
+  /** The polynomial, or its first or second derivative along the span. */
+  private static double derivative(
+      TowerStructure.AssumedShape shape, int order, double span, double length) {
+    double sum = 0;
+    for (int power = shape.coefficients().size() + 1; power >= 2; power--) {
+      double factor = order == 0 ? 1 : order == 1 ? power : power * (power - 1);
+      sum = sum * span / length + factor * shape.coefficients().get(power - 2);
+    }
+    return sum * Math.pow(span / length, 2 - order) / Math.pow(length, order);
+  }
+
+  /** Some shapes of the clamped beam, with their stiffness, on the foundation and guy wires. */
+  private static TowerShapes onFooting(
+      TowerStructure tower, List<ModeShape> modes, SimpleMatrix elastic, int panels) {
+    Blade beam = tower.beam();
+    int count = modes.size();
     double[][] springs = tower.springs().orElse(new double[0][]);
     int[] free =
         IntStream.range(0, springs.length).filter(i -> Double.isFinite(springs[i][i])).toArray();
     DoubleFunction<SimpleMatrix> states = span -> statesAt(span, modes, free);
     int size = count + free.length;
     SimpleMatrix stiffness = new SimpleMatrix(size, size);
-    for (int i = 0; i < count; i++) {
-      stiffness.set(i, i, Math.pow(modes.get(i).angularFrequency(), 2));
-    }
+    stiffness.insertIntoThis(0, 0, elastic);
     for (int i = 0; i < free.length; i++) {
       for (int j = 0; j < free.length; j++) {
         stiffness.set(count + i, count + j, springs[free[i]][free[j]]);
@@ -111,10 +185,10 @@ public final class TowerShapes {
       SimpleMatrix sway = states.apply(Math.min(wires.span(), beam.length())).rows(0, 2);
       stiffness = stiffness.plus(wires.sidewaysStiffness(), sway.transpose().mult(sway));
     }
-    return integrated(tower, stiffness, states, PANELS_PER_MODE * count);
+    return integrated(tower, stiffness, states, panels);
   }
 
-  private static SimpleMatrix statesAt(double span, List<Mode> modes, int[] free) {
+  private static SimpleMatrix statesAt(double span, List<ModeShape> modes, int[] free) {
     SimpleMatrix states = new SimpleMatrix(12, modes.size() + free.length);
     for (int i = 0; i < modes.size(); i++) {
       BeamState own = modes.get(i).at(span);
