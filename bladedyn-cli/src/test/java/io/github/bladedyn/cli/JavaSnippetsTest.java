@@ -120,6 +120,12 @@ class JavaSnippetsTest {
     assertThat(Run.ROOT.resolve(EXAMPLE + "RitzSolverTest.java"))
         .content()
         .containsIgnoringWhitespaces(Snippet.on("docs/testkit.md", "java").get(0));
+    assertThat(Run.ROOT.resolve(EXAMPLE + "SimplePitchTest.java"))
+        .content()
+        .containsIgnoringWhitespaces(Snippet.on("docs/testkit.md", "java").get(1));
+    assertThat(Run.ROOT.resolve(EXAMPLE + "SimplePitch.java"))
+        .content()
+        .containsIgnoringWhitespaces(Snippet.on("docs/controllers.md", "java").get(1));
   }
 
   @Test

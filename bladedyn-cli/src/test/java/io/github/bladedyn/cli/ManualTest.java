@@ -105,6 +105,8 @@ class ManualTest {
         assertThat(Run.of("size", file, "--format", "csv").column("governing"))
             .hasSize(6)
             .contains("tip deflection");
+      } else if (text.startsWith("bladedyn_controller:")) {
+        assertThat(Run.of("check", file).out()).contains("a controller");
       } else if (text.startsWith("#")) {
         assertThat(b2).content().startsWith(text);
       } else {

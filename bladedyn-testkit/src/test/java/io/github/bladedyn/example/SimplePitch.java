@@ -6,6 +6,8 @@ import io.github.bladedyn.control.Measurements;
 
 /** A controller for the NREL 5 MW that uses only the public API. */
 final class SimplePitch implements Controller {
+  private static final long serialVersionUID = 1L;
+
   @Override
   public Running start(Measurements first) {
     double[] integral = {first.pitch()};
