@@ -17,6 +17,7 @@ import io.github.bladedyn.io.BladeFiles;
 import io.github.bladedyn.io.ReadOptions;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.section.SectionIntegrator;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -88,6 +89,11 @@ abstract class BladeCommand extends Subcommand {
     }
     options = fromLayup ? options.forLayup() : options;
     return radiiAboutMassCentre ? options.withRadiiAboutMassCentre() : options;
+  }
+
+  /** A pipe can be read only once, so it is taken to hold a blade. */
+  boolean hasOnlyTower() {
+    return Files.isRegularFile(file) && BladeFiles.hasOnlyTower(file);
   }
 
   BladeDescription read() {

@@ -4,6 +4,7 @@ import static io.github.bladedyn.cli.internal.options.OptionChecks.refuseToOverw
 import static io.github.bladedyn.cli.internal.options.OptionChecks.refuseWith;
 import static io.github.bladedyn.cli.internal.options.OptionChecks.refuseWithout;
 
+import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.Units;
 import io.github.bladedyn.aero.performance.Performance;
 import io.github.bladedyn.blade.Blade;
@@ -20,6 +21,7 @@ import io.github.bladedyn.cli.internal.options.SpeedOptions;
 import io.github.bladedyn.cli.internal.options.TowerChoice;
 import io.github.bladedyn.cli.internal.output.table.Table;
 import io.github.bladedyn.core.modal.FiniteElementModalSolver;
+import io.github.bladedyn.core.modal.TowerModalSolver;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.io.BladeFiles;
@@ -35,6 +37,7 @@ import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.modal.ModalSolver;
 import io.github.bladedyn.rotor.Rotor;
 import io.github.bladedyn.rotor.RotorLoads;
+import io.github.bladedyn.support.TowerStructure;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -150,7 +153,11 @@ public final class ExportCommand extends BladeCommand {
       String name = option.longestName();
       refuseWithout(name, isGiven(name), "--to rosco", target == Target.ROSCO);
     }
-    if (target == Target.ROSCO) {
+    boolean ofTower = choice.tower || target == Target.ELASTODYN_TOWER || hasOnlyTower();
+    refuseWithout("--free-shaft", choice.freeShaft, "--tower", ofTower);
+    if (ofTower) {
+      writeTower();
+    } else if (target == Target.ROSCO) {
       writeTable();
     } else {
       writeBlade();
@@ -184,6 +191,23 @@ public final class ExportCommand extends BladeCommand {
     warn(performance.warnings(map));
     warn(BladeFiles.writeRoscoTable(map, output).warnings());
     note("wrote " + output);
+  }
+
+  private void writeTower() {
+    if (!EnumSet.of(Target.ELASTODYN, Target.ELASTODYN_TOWER, Target.BMODES).contains(target)) {
+      throw new InvalidInputException("--to", "must be elastodyn-tower or bmodes for a tower");
+    }
+    refuse(List.of("--rpm"), "has no effect on a tower's file");
+    FiledTower filed = FiledTower.read(this, point, choice);
+    TowerStructure tower = filed.tower().withBeam(damped(filed.tower().beam()));
+    // A tower that buckles is refused here, as neither writer has gravity.
+    var unused = new TowerModalSolver().withGravity(filed.gravity()).withModes(1).solve(tower);
+    report(
+        target == Target.BMODES
+            ? BladeFiles.writeBModesTower(tower, output)
+            : BladeFiles.writeElastoDynTower(tower, new FiniteElementModalSolver(), output),
+        filed.summary(),
+        "of the clamped tower, with no gravity");
   }
 
   private void writeBlade() {

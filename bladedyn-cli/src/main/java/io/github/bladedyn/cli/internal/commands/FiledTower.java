@@ -44,7 +44,7 @@ record FiledTower(
     BladeDescription turbine = null;
     TowerStructure tower;
     double gravity;
-    if (BladeFiles.hasOnlyTower(file)) {
+    if (command.hasOnlyTower()) {
       command.refuse(OF_A_ROTOR, "has no effect, as this file has a tower and no blade");
       tower = BladeFiles.readTower(file, command.readOptions());
       gravity = BModesReader.recognises(TextFile.readAll(file).get(0)) ? 0 : Units.STANDARD_GRAVITY;

@@ -28,7 +28,6 @@ import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Lists;
 import io.github.bladedyn.internal.ModeSearch;
 import io.github.bladedyn.internal.Texts;
-import io.github.bladedyn.io.BladeFiles;
 import io.github.bladedyn.load.LoadCase;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.modal.ModeType;
@@ -82,7 +81,7 @@ public final class ModesCommand extends BladeCommand {
 
   @Override
   void execute() {
-    if (choice.tower || BladeFiles.hasOnlyTower(file)) {
+    if (choice.tower || hasOnlyTower()) {
       ofTower();
     } else {
       ofBlade();
