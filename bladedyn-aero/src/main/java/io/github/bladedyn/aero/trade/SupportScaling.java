@@ -18,6 +18,12 @@ record SupportScaling(double factor) {
             .withYawInertia(inertia(given.yawInertia()))
             .withYawDamping(damper(given.yawDamping()));
     scaled = given.tower().map(this::tower).map(scaled::withTower).orElse(scaled);
+    scaled =
+        given
+            .towerStructure()
+            .map(new TowerScaling(factor)::of)
+            .map(scaled::withTowerStructure)
+            .orElse(scaled);
     scaled = given.driveline().map(this::driveline).map(scaled::withDriveline).orElse(scaled);
     return given.teeter().map(this::teeter).map(scaled::withTeeter).orElse(scaled);
   }
@@ -28,9 +34,10 @@ record SupportScaling(double factor) {
 
   private Tower tower(Tower given) {
     return Tower.of(
-        given.levels().stream()
-            .map(level -> new Tower.Level(factor * level.height(), factor * level.diameter()))
-            .toList());
+            given.levels().stream()
+                .map(level -> new Tower.Level(factor * level.height(), factor * level.diameter()))
+                .toList())
+        .withPotentialFlow(given.hasPotentialFlow());
   }
 
   private Driveline driveline(Driveline given) {
