@@ -96,7 +96,8 @@ class HubReferenceTest {
   void theAwt27TeetersAsInOpenFast(ArgumentsAccessor row) throws IOException {
     DeckFolder deck =
         DeckFolder.copy("corpus/awt27", "Test01.fst", folder)
-            .set("CompAero=2 AeroFile=\"AWT27/Test01_AD15.ipt\" AFAeroMod=1 " + row.getString(0));
+            .set("CompAero=2 AeroFile=\"AWT27/Test01_AD15.ipt\" AFAeroMod=1 " + row.getString(0))
+            .set("TwFADOF1=False TwFADOF2=False TwSSDOF1=False TwSSDOF2=False");
     Run run =
         deck.run(
             "simulate",

@@ -174,7 +174,7 @@ class OpenFastDeckTest {
     assertThat(run.err().lines())
         .containsExactlyElementsOf(
             loads.summary().warnings().stream().map(text -> "warning: " + text).toList())
-        .anyMatch(text -> text.contains("TwFADOF1"));
+        .anyMatch(text -> text.contains("TwrFile: is missing"));
   }
 
   @Test
@@ -223,7 +223,7 @@ class OpenFastDeckTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "TwFADOF1=True|TwFADOF1 = True (ed.dat, line 5)|false",
+        "TwFADOF1=True|the tower's structure has a fault, so the tower is rigid|false",
         "UA_Mod=3|UA_Mod = 3 (ad.dat, line 13)|false",
         "Wake_Mod=3|Wake_Mod = 3 (ad.dat, line 3)|true",
         "TIDrag=False|TIDrag = False (ad.dat, line 11)|true"

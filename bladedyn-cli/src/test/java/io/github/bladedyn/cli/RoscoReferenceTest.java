@@ -101,6 +101,8 @@ class RoscoReferenceTest {
         Run.of(
             "simulate",
             DeckFolder.reference("turbine/NREL5MW_Turbine.fst"),
+            "--tower",
+            "rigid",
             "--controller-library",
             ControllerLibraryTest.rosco(),
             "--controller",

@@ -1,6 +1,5 @@
 package io.github.bladedyn.io;
 
-import io.github.bladedyn.blade.BladeDescription;
 import io.github.bladedyn.blade.Topic;
 import io.github.bladedyn.io.internal.bmodes.BModesTowerReader;
 import io.github.bladedyn.io.internal.elastodyn.ElastoDynTowerFile;
@@ -13,6 +12,7 @@ import io.github.bladedyn.io.internal.yaml.YamlReader;
 import io.github.bladedyn.support.TowerStructure;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds the format of a tower's file from its content, and hands the file to that reader. */
 final class TowerFormats {
@@ -37,7 +37,12 @@ final class TowerFormats {
     }
     ReadingLog log = new ReadingLog();
     TowerStructure tower = text.at(0, () -> readAlone(text, options, log));
-    return Towers.warned(tower, log.addTo(BladeDescription.of(tower.beam())).warnings());
+    return Towers.warned(
+        tower,
+        Stream.concat(
+                log.warnings().stream(),
+                log.audits().stream().flatMap(audit -> audit.warnings().stream()))
+            .toList());
   }
 
   private static TowerStructure readAlone(TextFile text, ReadOptions options, ReadingLog log) {

@@ -193,9 +193,9 @@ class BModesTest {
   }
 
   @Test
-  void aTowerIsRefused() throws IOException {
+  void aTowerIsNoBlade() throws IOException {
     Path main = write(ModalProblem.of(classical()));
     Files.writeString(main, Files.readString(main).replaceFirst("1 +beam_type", "2 beam_type"));
-    assertRefused(main, 6, "beam_type", "towers are not read");
+    assertRefused(main, 0, "", "deck of a tower, and has no blade. Use 'modes --tower'");
   }
 }

@@ -17,6 +17,7 @@ import io.github.bladedyn.blade.AeroStation;
 import io.github.bladedyn.blade.BeamState;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.blade.PointMass;
 import io.github.bladedyn.blade.Topic;
 import io.github.bladedyn.blade.UnsteadyTheory;
 import io.github.bladedyn.blade.WakeTheory;
@@ -31,6 +32,7 @@ import io.github.bladedyn.rotor.NodeSpacing;
 import io.github.bladedyn.rotor.OperatingPoint;
 import io.github.bladedyn.rotor.Rotor;
 import io.github.bladedyn.support.Driveline;
+import io.github.bladedyn.support.TowerStructure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -258,6 +260,69 @@ class Hawc2TurbineTest {
     assertThat(driveline.generatorInertia()).isCloseTo(5000.0 / 50 / 50, within(1e-9));
     assertThat(driveline.gearRatio()).isEqualTo(50);
     assertThat(driveline.losses().efficiency()).isEqualTo(0.9);
+  }
+
+  /**
+   * The mast has 50 kg/m and stands from 2 to 42 m. The axle, also of 50 kg/m, runs 3 m upwind and
+   * rises at 6°. The inertia of the hub about it is the driveline's.
+   */
+  @Test
+  void theMastIsTheTowerAndTheRestIsOnIt() throws IOException {
+    String sections =
+        "\nbegin timoschenko_input;\nfilename st.dat;\nset 1 1;\nend timoschenko_input;";
+    assertThat(read().support().towerStructure()).isEmpty();
+    write(
+        "model.htc",
+        HTC.replace(
+                "name mast;",
+                "name mast;"
+                    + sections
+                    + "\n"
+                    + "concentrated_mass 2 0.1 0.4 -0.5 900 10 20 30;\n"
+                    + "damping_aniso 0 0 0 0.001 0.002 0.003;")
+            .replace(
+                "name axle;", "name axle;" + sections + "\nconcentrated_mass 2 0 0 0 200 7 7 99;"));
+
+    TowerStructure tower = BladeFiles.readTower(htc);
+    assertThat(tower.motion()).isEqualTo(TowerStructure.Motion.NOT_STATED);
+    assertThat(new double[] {tower.baseHeight(), tower.topHeight(), tower.beam().mass()})
+        .containsExactly(new double[] {2, 42, 2900}, within(1e-9));
+    assertNear(tower.beam().at(5).properties().flapStiffness(), 2e10 * 0.01, 1e-9);
+    assertThat(tower.beam().fittings().damping().orElseThrow().coefficients())
+        .startsWith(0.001, 0.002);
+    assertThat(tower.beam().warnings())
+        .hasSize(2)
+        .anyMatch(text -> text.contains("20 m are stretched to the 40 m"))
+        .anyMatch(text -> text.contains("not round"));
+    PointMass fixed = tower.beam().fittings().pointMasses().get(0);
+    assertThat(
+            new double[] {
+              fixed.span(),
+              fixed.offset().x(),
+              fixed.offset().y(),
+              fixed.axialOffset(),
+              fixed.inertia()[1][1]
+            })
+        .containsExactly(new double[] {40, 0.4, 0.1, 0.5, 10}, within(1e-9));
+
+    double cos = Math.cos(6 * DEGREE);
+    double sin = Math.sin(6 * DEGREE);
+    assertThat(tower.top()).hasSize(2);
+    PointMass hub = tower.top().get(0);
+    PointMass axle = tower.top().get(1);
+    assertThat(
+            new double[] {
+              hub.mass(),
+              hub.offset().x(),
+              hub.axialOffset(),
+              hub.inertia()[0][0],
+              hub.inertia()[1][1],
+              hub.inertia()[0][2]
+            })
+        .containsExactly(
+            new double[] {200, -3 * cos, 3 * sin, 7 * sin * sin, 7, 7 * sin * cos}, within(1e-9));
+    assertThat(new double[] {axle.mass(), axle.offset().x(), axle.inertia()[1][1]})
+        .containsExactly(new double[] {150, -1.5 * cos, 150 * 9 / 12.0}, within(1e-9));
   }
 
   /** The centres run from 0.1 m ahead of the half chord at the root to 0.3 m ahead at the tip. */

@@ -46,6 +46,7 @@ class SchemaTest {
           "-sizing",
           "-support",
           "-test",
+          "-tower",
           "-trade");
 
   @TempDir Path folder;

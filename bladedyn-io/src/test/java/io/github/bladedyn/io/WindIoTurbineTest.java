@@ -184,16 +184,16 @@ class WindIoTurbineTest {
   }
 
   @Test
-  void aTowerIsNamedByItsWallAndNotByALabel() throws IOException {
+  void aTowerWithAWallAndNoAxisIsOnlyAWarning() throws IOException {
     Path file = box(1, "torque: {VS_maxspd: 3}");
     String tower =
         "  tower: {internal_structure_2d_fem: {layers: [{name: wall, thickness: {grid: [0, 1],"
             + " values: [0.05, 0.02]}}]}}\n";
     Files.writeString(
         file, Files.readString(file).replace("\ncomponents:\n", "\ncomponents:\n" + tower));
-    assertThat(BladeFiles.read(file).warnings(Set.of(Topic.MOTION)))
+    assertThat(BladeFiles.read(file).warnings(Set.of(Topic.TOWER)))
         .singleElement()
         .asString()
-        .contains("layers.thickness.values = 0.05", "the tower is rigid");
+        .contains("the tower is rigid", "needs the z of a reference_axis");
   }
 }

@@ -150,15 +150,14 @@ public final class ElastoDynTower {
   }
 
   private void warnOfPlatform() {
-    List<String> angles =
+    List<Cell> angles =
         Stream.of("PtfmRoll", "PtfmPitch", "PtfmYaw")
             .flatMap(label -> Deck.find(main, label).stream())
             .filter(cell -> cell.number() != 0)
-            .map(Audit::named)
             .toList();
     if (!angles.isEmpty()) {
       log.warn(
-          String.join(", ", angles)
+          Audit.named(angles)
               + ": the tower does not turn with the platform, but stands upright and clamped, and"
               + " its fore-aft is along the wind",
           Topic.TOWER);

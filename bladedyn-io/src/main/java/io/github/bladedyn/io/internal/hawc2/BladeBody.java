@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 /** Reads the structure of a blade's body: its st set on its c2_def, with masses and damping. */
 record BladeBody(MainBody body, ReadingLog log) {
   /** A table whose length is further than this from that of c2_def draws a warning. */
-  private static final double NOTABLE_STRETCH = 0.005;
+  static final double NOTABLE_STRETCH = 0.005;
 
   /** With no planform, nothing could tell where the half chords are, so they stay the axis. */
   Blade read(
@@ -75,7 +75,7 @@ record BladeBody(MainBody body, ReadingLog log) {
                 + " m of c2_def");
   }
 
-  private StFile sections(TextFile htc, boolean radiiAboutMassCentre) {
+  StFile sections(TextFile htc, boolean radiiAboutMassCentre) {
     HtcBlock input = body.source().block("timoschenko_input");
     Line set = input.command("set");
     List<String> warnings = new ArrayList<>();
@@ -126,7 +126,7 @@ record BladeBody(MainBody body, ReadingLog log) {
   }
 
   /** The last three factors are on the stiffness in flap, edge and torsion. */
-  private Optional<Damping> damping() {
+  Optional<Damping> damping() {
     return Stream.of("damping_aniso", "damping_aniso_v2", "damping_posdef", "damping")
         .flatMap(name -> body.source().commands(name).stream())
         .findFirst()

@@ -11,6 +11,7 @@ import io.github.bladedyn.internal.Texts;
 import io.github.bladedyn.io.internal.ledger.NeededParts;
 import io.github.bladedyn.io.internal.ledger.ReadingLog;
 import io.github.bladedyn.io.internal.table.KeyPoints;
+import io.github.bladedyn.io.internal.table.Towers;
 import io.github.bladedyn.io.internal.text.Cell;
 import io.github.bladedyn.io.internal.text.Line;
 import io.github.bladedyn.io.internal.text.TextFile;
@@ -136,8 +137,34 @@ final class HtcReader {
     BladeDescription inAir =
         part("the air", air, () -> new AirReader(model, log).addTo(driven), Topic.AIR_LOADS)
             .orElse(driven);
+    BladeDescription whole =
+        mounting.map(found -> withTower(inAir, found, radiiAboutMassCentre)).orElse(inAir);
     audit(roles);
-    return log.addTo(inAir);
+    return log.addTo(whole);
+  }
+
+  private BladeDescription withTower(
+      BladeDescription turbine, Mounting mounting, boolean radiiAboutMassCentre) {
+    Stream<MainBody> others =
+        bodies.stream()
+            .filter(
+                body ->
+                    body.source().equals(blade.source())
+                        || links().stream().anyMatch(body::isNamed)
+                        || (links().isEmpty() && body.hasInName("blade")));
+    return Towers.addTo(
+        turbine,
+        log,
+        () -> false,
+        () ->
+            htc.at(
+                0,
+                () ->
+                    new TowerBodies(htc, model, radiiAboutMassCentre, log)
+                        .read(
+                            turbine,
+                            Stream.concat(Stream.of(blade), others).toList(),
+                            mounting.mainBearing())));
   }
 
   /** A part of the model, with the htc file blamed for whatever the turbine refuses. */

@@ -2,10 +2,15 @@ package io.github.bladedyn.io.internal.table;
 
 import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.blade.PointMass;
 import io.github.bladedyn.blade.Topic;
+import io.github.bladedyn.internal.math.Matrix3;
+import io.github.bladedyn.internal.math.Vector3;
 import io.github.bladedyn.io.internal.ledger.ReadingLog;
+import io.github.bladedyn.section.Offset;
 import io.github.bladedyn.support.Support;
 import io.github.bladedyn.support.TowerStructure;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -36,6 +41,31 @@ public final class Towers {
       log.warn(text, Topic.TOWER, bends.getAsBoolean() ? Topic.MOTION : Topic.DETAIL);
       return turbine.withSupport(support.withUnreadTower(reason));
     }
+  }
+
+  /**
+   * A body with a centre (m) and an inertia about that, which has only round-off to be put right.
+   */
+  public static PointMass body(double mass, Vector3 centre, Matrix3 inertia) {
+    double[][] tensor = inertia.toArray();
+    double noise = 1e-12 * inertia.trace();
+    for (double[] row : tensor) {
+      Arrays.setAll(row, i -> Math.abs(row[i]) <= noise ? 0 : row[i]);
+    }
+    return PointMass.at(0, mass)
+        .withOffset(new Offset(centre.x(), centre.y()))
+        .withAxialOffset(centre.z())
+        .withInertia(tensor);
+  }
+
+  /** An inertia without its part about a shaft of some tilt (rad), which the driveline has. */
+  public static Matrix3 acrossShaft(Matrix3 inertia, double tilt) {
+    Matrix3 axes = Matrix3.about(new Vector3(0, 1, 0), tilt);
+    Matrix3 own = axes.transposed().turn(inertia);
+    double noise = 1e-12 * inertia.trace();
+    return own.yy() + own.zz() <= noise
+        ? Matrix3.ZERO
+        : axes.turn(new Matrix3(0, 0, 0, 0, own.yy(), own.yz(), 0, own.zy(), own.zz()));
   }
 
   /** A tower whose beam carries some warnings. */

@@ -17,6 +17,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -51,6 +53,10 @@ final class ElasticTable {
   private final boolean misplaced;
 
   ElasticTable(Node node, Version version, OuterShape shape, ReadingLog log) {
+    this(node, version, table -> table.read(shape, log));
+  }
+
+  private ElasticTable(Node node, Version version, Function<ElasticTable, Blade> placing) {
     this.node = node;
     this.version = version;
     stiffnessNode =
@@ -66,7 +72,19 @@ final class ElasticTable {
             List.of(stiffnessNode.get("grid").numbers(), inertiaNode.get("grid").numbers()),
             Distribution.SAME);
     misplaced = Arrays.stream(grid).mapToObj(this::masses).anyMatch(ElasticTable::isMisplaced);
-    blade = read(shape, log);
+    blade = placing.apply(this);
+  }
+
+  /** The table of a straight beam, given the span of each place on its grid. */
+  static ElasticTable straight(Node node, Version version, DoubleUnaryOperator span) {
+    return new ElasticTable(
+        node,
+        version,
+        table ->
+            Blade.of(
+                Arrays.stream(table.grid)
+                    .mapToObj(place -> Station.of(span.applyAsDouble(place), table.section(place)))
+                    .toList()));
   }
 
   /** The table of a blade, if it has one. A table of zeros is a placeholder. */

@@ -67,7 +67,8 @@ public final class WindIoReader {
                     .orElse(Support.none()));
     BladeDescription controlled =
         new WindIoControlReader(root, version, hub.sweptRadius(shape.axis), log).addTo(turbine);
-    BladeDescription driven = DrivelineReader.addTo(controlled, root, log);
+    BladeDescription driven =
+        TowerReader.addTo(DrivelineReader.addTo(controlled, root, log), root, version, log);
     log.audit("windio", KeyPaths.values(root));
     return log.addTo(driven);
   }

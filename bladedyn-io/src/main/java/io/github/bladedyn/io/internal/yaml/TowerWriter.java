@@ -3,7 +3,6 @@ package io.github.bladedyn.io.internal.yaml;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Texts;
-import io.github.bladedyn.io.internal.table.BladeTable;
 import io.github.bladedyn.io.internal.tree.BlockMapping;
 import io.github.bladedyn.io.internal.tree.FlowMapping;
 import io.github.bladedyn.section.Offset;
@@ -49,10 +48,7 @@ final class TowerWriter {
     yaml.list("guy_wires", tower.guyWires().stream().map(TowerWriter::guyWires));
     yaml.list("top", tower.top().stream().map(body -> YamlWriter.body(body, new FlowMapping())));
     yaml.list("point_masses", beam.fittings().pointMasses().stream().map(YamlWriter::pointMass));
-    BladeTable table = BladeTable.of(beam.stations());
-    yaml.under("properties")
-        .put("columns", FlowMapping.list(table.headings().stream()))
-        .list("rows", table.textRows().stream().map(row -> FlowMapping.list(row.stream())));
+    YamlWriter.write(beam.stations(), yaml.under("properties"));
   }
 
   private static FlowMapping shape(TowerStructure.AssumedShape shape) {
