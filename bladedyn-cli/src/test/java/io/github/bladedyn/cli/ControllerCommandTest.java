@@ -5,9 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.control.BaselineController;
+import io.github.bladedyn.control.LookupTable;
+import io.github.bladedyn.control.TorqueLaw;
+import io.github.bladedyn.io.BladeFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -92,6 +98,27 @@ class ControllerCommandTest {
     assertThat(run.numbers("electrical_power_w")[0]).isCloseTo(500e3, withinPercentage(0.5));
     assertThat(Run.typed(line + " --controller-damping 1", folder).err())
         .contains("--controller auto");
+  }
+
+  @Test
+  void aRatedPowerDoesNotPassInSilenceBesideAControllersFile() {
+    assertThat(Run.typed(RUNAWAY + " --rated-power 5e4", folder).err())
+        .contains("--rated-power", "cannot change a controller");
+  }
+
+  @Test
+  void aGeneratorThatCanTurnBackwardReadsBack() throws IOException {
+    BladeDescription turbine =
+        BladeFiles.read(Run.example("pse-turbine.yaml"))
+            .withController(
+                BaselineController.of(
+                    TorqueLaw.ofSlip(
+                        new LookupTable(List.of(-RPM, 60 * RPM), List.of(-100.0, 0.0)))));
+
+    BladeFiles.writeYaml(turbine, folder.resolve("saved.yaml"));
+
+    assertThat(BladeFiles.read(folder.resolve("saved.yaml")).controller())
+        .isEqualTo(turbine.controller());
   }
 
   @Test

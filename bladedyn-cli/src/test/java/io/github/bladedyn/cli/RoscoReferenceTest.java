@@ -20,17 +20,15 @@ import org.junit.jupiter.api.io.TempDir;
  *
  * <p>OpenFAST ran turbine/NREL5MW_Turbine.fst under the DISCON.IN of corpus/rosco/NREL-5MW, from
  * the starts in turbine/README.md. The turbulent cases had a step of 0.025 s and IntegrationMethod
- * 1, and the gusts the deck's 0.0125 s. For a rigid tower, its four modes and its starting
- * deflection were switched off. The figures are of samples 0.025 s apart, from 60 to 660 s or from
- * 40 to 80 s: RootMyb of all three blades together and RootMxb1 in kN·m, and RotSpeed. Equivalent
- * loads are ranges at 1 Hz for an exponent of 10, from a separate rainflow count with half cycles
- * as 0.5.
+ * 1, and the gusts the deck's 0.0125 s. The figures are of samples 0.025 s apart, from 60 to 660 s
+ * or from 40 to 80 s: RootMyb of all three blades together and RootMxb1 in kN·m, and RotSpeed.
+ * Equivalent loads are ranges at 1 Hz for an exponent of 10, from a separate rainflow count with
+ * half cycles as 0.5.
  *
  * <p>An extreme is measured against the greatest of its channel, as a least value may be near zero.
  */
 class RoscoReferenceTest {
   private static final String FULL = "OpenFAST under the same library";
-  private static final String RIGID = "the same, with a rigid tower";
 
   private static final List<String> FLAP =
       List.of("root_flap_moment_nm", "blade2_root_flap_moment_nm", "blade3_root_flap_moment_nm");
@@ -67,6 +65,18 @@ class RoscoReferenceTest {
           extreme);
     }
 
+    /**
+     * OpenFAST's stall tables give too much lift near zero lift, which raises its least flap
+     * moment.
+     */
+    Limits ofFlap() {
+      return new Limits(
+          mean,
+          range,
+          miss("turbulence and gusts", "least flap moment, which misses by up to 2 points", 9),
+          most);
+    }
+
     void check(Figures ours, Figures theirs) {
       mean.check(ours.mean, theirs.mean);
       range.check(ours.range, theirs.range);
@@ -101,8 +111,6 @@ class RoscoReferenceTest {
         Run.of(
             "simulate",
             DeckFolder.reference("turbine/NREL5MW_Turbine.fst"),
-            "--tower",
-            "rigid",
             "--controller-library",
             ControllerLibraryTest.rosco(),
             "--controller",
@@ -125,15 +133,10 @@ class RoscoReferenceTest {
     String wind = "turbulence at 18 m/s";
     TimeSeries ours = run("ntm18.bts", 60, 660);
     Limits limits = Limits.of(wind, FULL, 5);
-    limits.check(Figures.of(ours, FLAP), new Figures(4606, -2010.5, 10554, 7000));
+    limits.ofFlap().check(Figures.of(ours, FLAP), new Figures(4606, -2010.5, 10554, 7000));
     limits.checkSpeed(ours, 12.095, 11.487, 12.66);
 
-    Figures edge = Figures.of(ours, EDGE);
-    Claim least =
-        miss(wind, "least edge moment, which misses 5 %, mostly as the tower is rigid", 7);
-    new Limits(limits.mean, limits.range, least, limits.most)
-        .check(edge, new Figures(208.18, -4562, 4810.2, 6717.1));
-    claim(wind, "least edge moment", RIGID, 5).check(edge.least, -4788.8, 4931.4);
+    limits.check(Figures.of(ours, EDGE), new Figures(208.18, -4562, 4810.2, 6717.1));
   }
 
   /** At half its step, OpenFAST's own equivalent flap moment is 6776, which is 4.6 % less. */
@@ -146,25 +149,24 @@ class RoscoReferenceTest {
     Limits limits = Limits.of(wind, FULL, 8);
     limits.check(edge, new Figures(694.19, -3699, 5606.5, 6551.2));
     limits.checkSpeed(ours, 11.802, 9.8554, 12.62);
-    Claim range =
-        miss(wind, "equivalent flap moment, which misses 5 %, mostly as the tower is rigid", 13);
-    Claim least =
-        miss(wind, "least flap moment, which misses 8 %, mostly as the tower is rigid", 13);
-    new Limits(limits.mean, range, least, limits.most)
+    new Limits(
+            limits.mean,
+            miss(wind, "equivalent flap moment, which misses 5 %", 11),
+            limits.least,
+            limits.most)
+        .ofFlap()
         .check(flap, new Figures(7639.9, -134.11, 13370, 7099.7));
-
-    Limits.of(wind, RIGID, 8).check(flap, new Figures(7706, 1092.1, 14104, 6609.2));
   }
 
   @Test
   void inOperatingGusts() {
     Limits limits = Limits.of("two operating gusts", FULL, 5);
     TimeSeries atRated = run("eog11.wnd", 40, 80);
-    limits.check(Figures.of(atRated, FLAP), new Figures(7793.5, -5844.4, 13461, 11693));
+    limits.ofFlap().check(Figures.of(atRated, FLAP), new Figures(7793.5, -5844.4, 13461, 11693));
     limits.check(Figures.of(atRated, EDGE), new Figures(761.62, -3089.9, 4501.1, 6185.4));
     limits.checkSpeed(atRated, 11.902, 10.134, 13.238);
     TimeSeries above = run("eog13.wnd", 40, 80);
-    limits.check(Figures.of(above, FLAP), new Figures(6752.4, -6286.4, 13447, 11834));
+    limits.ofFlap().check(Figures.of(above, FLAP), new Figures(6752.4, -6286.4, 13447, 11834));
     limits.check(Figures.of(above, EDGE), new Figures(526.74, -3333.3, 4218.7, 6106.8));
     limits.checkSpeed(above, 12, 10.304, 13.565);
   }

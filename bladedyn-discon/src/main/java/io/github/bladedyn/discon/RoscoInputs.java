@@ -59,16 +59,15 @@ final class RoscoInputs {
           parameters, 0, "", "there is no such file, and ROSCO needs its parameters");
     }
     return List.of(
-        "the controller library is given 0 for the tower's motion, and for the loads on the hub and"
-            + " yaw bearing other than the shaft's torque");
+        "the controller library is given 0 for the nacelle's nodding, and for the loads on the hub"
+            + " and yaw bearing other than the shaft's torque");
   }
 
   private List<String> unmeasured() {
-    return Stream.of("TD_Mode", "Fl_Mode")
-        .flatMap(name -> switchedOn(name).stream())
+    return switchedOn("Fl_Mode").stream()
         .map(
             mode ->
-                "%s, line %s: %s: has no effect, as the tower does not move"
+                "%s, line %s: %s: has no effect, as the nacelle's nodding is not measured"
                     .formatted(file, mode.line, mode.name))
         .toList();
   }

@@ -38,6 +38,8 @@ final class SwapArray {
   private static final int YAW_FROM_NORTH = 37;
   private static final int COLLECTIVE_DEMAND = 45;
   private static final int TORQUE_DEMAND = 47;
+  private static final int FORE_AFT_ACCELERATION = 53;
+  private static final int SIDE_ACCELERATION = 54;
   private static final int AZIMUTH = 60;
   private static final int BLADES = 61;
   private static final int LOG_LENGTH = 62;
@@ -132,6 +134,8 @@ final class SwapArray {
     set(ROTOR_SPEED, now.rotorSpeed());
     set(GENERATOR_TORQUE, now.generatorTorque());
     set(YAW_ERROR, now.yawError());
+    set(FORE_AFT_ACCELERATION, now.foreAftAcceleration());
+    set(SIDE_ACCELERATION, now.sideAcceleration());
     set(TABLE_START, points == 0 ? 0 : TABLE);
     set(WIND_SPEED, now.windSpeed());
     set(YAW_FROM_NORTH, setting(YAW_FROM_NORTH) + now.yaw());

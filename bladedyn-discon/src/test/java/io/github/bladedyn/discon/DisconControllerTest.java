@@ -82,7 +82,7 @@ class DisconControllerTest {
     try (Controller.Running running = sent.start(FIRST)) {
       assertThat(running.step(FIRST))
           .isEqualTo(Demands.ofTorque(40).withPitches(List.of(0.125, 0.25, 0.375)));
-      assertThat(running.warnings()).singleElement().asString().contains("tower's motion");
+      assertThat(running.warnings()).singleElement().asString().contains("nacelle's nodding");
     }
   }
 

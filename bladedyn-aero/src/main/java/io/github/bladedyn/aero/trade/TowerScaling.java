@@ -13,6 +13,7 @@ record TowerScaling(double factor) {
         TowerStructure.of(size.of(given.beam()))
             .withBaseHeight(factor * given.baseHeight())
             .withMotion(given.motion())
+            .withAssumedShapes(given.assumedShapes())
             .releasedFrom(size.of(given.release()));
     tower = given.springs().map(this::springs).map(tower::onSprings).orElse(tower);
     for (TowerStructure.GuyWires wires : given.guyWires()) {

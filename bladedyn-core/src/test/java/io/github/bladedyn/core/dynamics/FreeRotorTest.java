@@ -338,6 +338,18 @@ class FreeRotorTest {
   }
 
   @Test
+  void theFirstSampleHasTheControllersTorqueAndAReversalIsNamed() {
+    Channel torque = Channel.of(RotorQuantity.GENERATOR_TORQUE);
+
+    Simulation run =
+        run(inVacuum(STIFF, Driveline.none(), torque(BLADES * SPEED)).lasting(1.2), torque);
+
+    assertThat(run.values(torque)[0]).isEqualTo(BLADES * SPEED);
+    assertThat(String.join("\n", run.warnings()))
+        .contains("turns backward from 1.0", "driven by its generator", "no known gearbox");
+  }
+
+  @Test
   void flapsModelRefusesAController() {
     assertThatThrownBy(
             () ->

@@ -76,7 +76,7 @@ abstract class ControlledCommand extends UnsteadyCommand {
             ? Optional.empty()
             : controllerOptions.stated(
                 lossy,
-                controlOptions.rpm != null,
+                controlOptions.rpm != null || controlOptions.setsLaw(),
                 (control, frequency, damping) ->
                     ControllerTuning.tuner(lossy, toBlade(description))
                         .tune(control, frequency, damping));
@@ -84,6 +84,11 @@ abstract class ControlledCommand extends UnsteadyCommand {
     if (!controlled) {
       DoubleFunction<DynamicProblem> held = problems(description);
       return one -> held.apply(one.mean()).withWind(one.wind());
+    }
+    if (controlOptions.setsLaw() && !controllerOptions.isAuto()) {
+      throw new InvalidInputException(
+          "--min-rpm, --hold-tsr, --rated-power, --cut-in and --cut-out",
+          "cannot change a controller that is given; change its file, or use --controller auto");
     }
     stowsSpoilers =
         stated.stream()

@@ -14,6 +14,7 @@ import io.github.bladedyn.cli.internal.output.report.SimulationChapters;
 import io.github.bladedyn.cli.internal.output.table.Format;
 import io.github.bladedyn.cli.internal.output.table.Quantity;
 import io.github.bladedyn.cli.internal.output.table.Table;
+import io.github.bladedyn.cli.internal.output.table.TableBuilder;
 import io.github.bladedyn.cli.internal.output.table.Unit;
 import io.github.bladedyn.core.batch.Batch;
 import io.github.bladedyn.core.batch.Outcome;
@@ -299,18 +300,22 @@ public final class SimulateCommand extends ControlledCommand {
                 ? " under a controller"
                 : done.size() == 1 ? " at " + units.show(first.point()) : "")
             + "; del is the equivalent range at 1 Hz, with half cycles as 0.5");
-    return Table.of(rows)
-        .column("wind_m_s", row -> row.run.wind.mean())
-        .column("seed", row -> Objects.requireNonNullElse(row.run.wind.seed(), Table.BLANK))
-        .column("channel", row -> new Quantity.Name(row.loads.channel().name()))
-        .asKeys()
-        .column("mean", row -> row.shown(row.loads.statistics().mean()))
-        .column("std", row -> row.shown(row.loads.statistics().standardDeviation()))
-        .column("min", row -> row.shown(row.loads.statistics().min()))
-        .column("max", row -> row.shown(row.loads.statistics().max()))
-        .column("exponent", row -> new Quantity(exponent, Unit.NONE, 5))
-        .column("del", row -> row.shown(row.loads.equivalentLoad()))
-        .column("clearance_m", row -> row.run.clearance())
+    TableBuilder<Row> table =
+        Table.of(rows)
+            .column("wind_m_s", row -> row.run.wind.mean())
+            .column("seed", row -> Objects.requireNonNullElse(row.run.wind.seed(), Table.BLANK))
+            .column("channel", row -> new Quantity.Name(row.loads.channel().name()))
+            .asKeys()
+            .column("mean", row -> row.shown(row.loads.statistics().mean()))
+            .column("std", row -> row.shown(row.loads.statistics().standardDeviation()))
+            .column("min", row -> row.shown(row.loads.statistics().min()))
+            .column("max", row -> row.shown(row.loads.statistics().max()))
+            .column("exponent", row -> new Quantity(exponent, Unit.NONE, 5))
+            .column("del", row -> row.shown(row.loads.equivalentLoad()));
+    boolean blank = done.stream().allMatch(run -> run.summary.leastClearance().isEmpty());
+    return (blank && format == Format.TABLE
+            ? table
+            : table.column("clearance_m", row -> row.run.clearance()))
         .build(title);
   }
 

@@ -92,6 +92,11 @@ public final class ControlOptions {
         : description.control().isPresent() || description.rotorSpeed() > 0;
   }
 
+  /** Whether any option sets how the rotor runs, beside its speed and its losses. */
+  public boolean setsLaw() {
+    return Stream.of(leastRpm, ratio, ratedPower, cutIn, cutOut).anyMatch(Objects::nonNull);
+  }
+
   /** Whether any option but --rpm was given. */
   public boolean hasSchedule() {
     return Stream.of(leastRpm, ratio, ratedPower, efficiency, fixedLoss, cutIn, cutOut)

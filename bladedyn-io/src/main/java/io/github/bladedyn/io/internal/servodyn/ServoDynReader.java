@@ -117,7 +117,7 @@ public final class ServoDynReader {
       }
       double efficiency = gearing.drivetrain().efficiency();
       if (efficiency < 1) {
-        losses = ", and its efficiency of " + Decimals.brief(efficiency) + " is not applied";
+        losses = ", and a power curve leaves out its efficiency of " + Decimals.brief(efficiency);
       }
       return running(rotor, gearing);
     } catch (UnknownSchedule unknown) {

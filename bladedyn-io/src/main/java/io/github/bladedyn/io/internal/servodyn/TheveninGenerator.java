@@ -124,7 +124,7 @@ final class TheveninGenerator {
         + ": its copper losses are taken to grow in proportion to the power, and are exact at no"
         + " load and at "
         + Decimals.brief(power(slipAt(USUAL_LOAD)) / 1000)
-        + " kW";
+        + " kW; the power that it draws in a start is far too low";
   }
 
   /** Some published circuits were chosen for their torque alone. */

@@ -161,7 +161,11 @@ public final class ControllerReader {
   }
 
   private LookupTable torques(Node rows) {
-    return table(rows, SPEED.times(1 / ratio), TORQUE.times(ratio));
+    // A generator has a torque when it turns backward too.
+    TableColumn speed =
+        new TableColumn(
+            SPEED.key(), node -> node.in(Quantity.ROTOR_SPEED) / ratio, SPEED.unit(), SPEED.size());
+    return table(rows, speed, TORQUE.times(ratio));
   }
 
   private TorqueLaw regions(Node node) {

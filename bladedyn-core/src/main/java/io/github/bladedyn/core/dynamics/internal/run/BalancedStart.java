@@ -117,6 +117,7 @@ record BalancedStart(double speed, List<Double> pitches, double torque, List<Str
       int count = (int) Math.ceil(WINDOW / step);
       long left = (long) count * MOST_WINDOWS;
       double change = Double.POSITIVE_INFINITY;
+      double drift = 0;
       try (GuardedController controller =
           new GuardedController(problem.controller().orElseThrow())) {
         while (left > 0 && change > SETTLED && speed >= DynamicRun.PARKED) {
@@ -132,9 +133,10 @@ record BalancedStart(double speed, List<Double> pitches, double torque, List<Str
                     change,
                     Math.max(Math.abs(speed / firstSpeed - 1), Math.abs(meanPitch() - firstPitch)));
           }
+          drift = Math.abs(speed / firstSpeed - 1);
         }
       }
-      return change < SMALL && speed >= DynamicRun.PARKED;
+      return change < SMALL && drift < SMALL / 10 && speed >= DynamicRun.PARKED;
     }
 
     private double meanPitch() {

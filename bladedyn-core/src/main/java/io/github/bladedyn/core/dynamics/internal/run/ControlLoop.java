@@ -34,6 +34,9 @@ final class ControlLoop implements AutoCloseable {
   /** A change of pitch in one step that no actuator would make, rad. */
   private static final double JUMP = 5 * DEGREE;
 
+  /** A braked rotor may swing back as fast as this, rad/s. */
+  private static final double BACKWARD = 0.1;
+
   final Turbine turbine;
   final Shaft shaft;
   private final DynamicProblem problem;
@@ -45,6 +48,7 @@ final class ControlLoop implements AutoCloseable {
   private final Set<String> warnings = new LinkedHashSet<>();
   private List<Double> pitches;
   private boolean hasJumped;
+  private boolean hasReversed;
 
   /** A turbine at its start, with blade 1 at an azimuth, for steps of some length. */
   ControlLoop(
@@ -109,8 +113,30 @@ final class ControlLoop implements AutoCloseable {
         Angles.wrapped(Angles.atan2(wind.left(), wind.downwind()) - yaw));
   }
 
-  /** Runs the controller at a time, on the state that was last solved. */
+  /**
+   * Runs the controller at time 0, so that the first sample has its torque and the twist of that.
+   */
+  void begin() {
+    act(0);
+    shaft.preload(shaft.generatorTorque());
+  }
+
+  /** Runs it at a later time, on the state that was last solved. */
   void step(double time) {
+    if (time > 0) {
+      act(time);
+    }
+    if (shaft.rotorSpeed() < -BACKWARD && !hasReversed) {
+      hasReversed = true;
+      warnings.add(
+          "the rotor turns backward from "
+              + Decimals.rounded(time, 5)
+              + " s"
+              + (shaft.generatorTorque() > 0 ? ", driven by its generator" : ""));
+    }
+  }
+
+  private void act(double time) {
     Demands demands = controller.step(measured(time));
     shaft.demand(demands, time);
     pitches = pitchesOf(demands, pitches);

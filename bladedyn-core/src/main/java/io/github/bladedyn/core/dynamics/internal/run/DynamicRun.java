@@ -130,10 +130,10 @@ public final class DynamicRun {
             .mapToObj(b -> new TipMonitor(blades.get(b), b + 1))
             .toList();
     List<Marcher> marchers =
-        turbine.independent().stream().map(system -> start(system, tips, steps.step())).toList();
-    if (control != null) {
-      marchers.get(0).beforeEachStep(control::step);
-    }
+        turbine.independent().stream()
+            .map(system -> start(system, tips, steps.step(), control))
+            .toList();
+
     ChannelRecorder recorder =
         new ChannelRecorder(problem, turbine, control == null ? null : control.shaft);
     double interval = steps.interval();
@@ -155,9 +155,15 @@ public final class DynamicRun {
     return summary(setups, tips, interval);
   }
 
-  private Marcher start(AeroelasticSystem system, List<TipMonitor> tips, double step) {
+  private Marcher start(
+      AeroelasticSystem system, List<TipMonitor> tips, double step, @Nullable ControlLoop control) {
     Marcher marcher = new Marcher(system, method.scheme(system, periodic));
     marcher.startAt(0);
+    if (control != null) {
+      control.begin();
+      marcher.startAt(0);
+      marcher.beforeEachStep(control::step);
+    }
     if (!periodic) {
       marcher.balance(step);
     }

@@ -5,11 +5,14 @@ import static io.github.bladedyn.Units.DEGREE;
 import io.github.bladedyn.blade.UnsteadyTheory;
 import io.github.bladedyn.core.dynamics.internal.air.RotorWind;
 import io.github.bladedyn.core.dynamics.internal.tower.TowerModel;
+import io.github.bladedyn.core.dynamics.internal.turbine.Turbine;
 import io.github.bladedyn.core.internal.CoarseNodes;
 import io.github.bladedyn.core.internal.RotorDoubts;
 import io.github.bladedyn.core.statics.LargeDeflectionTwistSolver;
+import io.github.bladedyn.dynamics.Channel;
 import io.github.bladedyn.dynamics.Clearance;
 import io.github.bladedyn.dynamics.DynamicProblem;
+import io.github.bladedyn.dynamics.RotorQuantity;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.support.TowerStructure;
 import io.github.bladedyn.twist.TwistProblem;
@@ -57,6 +60,14 @@ final class RunWarnings {
       }
     }
     doubts.addAll(StrainChannels.doubts(problem));
+    if (Turbine.driveline(problem).gearRatio() == 1
+        && Turbine.driveline(problem).generatorInertia() == 0
+        && (problem.channels().contains(Channel.of(RotorQuantity.GENERATOR_RPM))
+            || problem.channels().contains(Channel.of(RotorQuantity.GENERATOR_TORQUE)))) {
+      doubts.add(
+          "the turbine has no known gearbox, so the generator's speed and torque are those at the"
+              + " rotor's shaft");
+    }
     if (problem.duration().isEmpty() && problem.controller().isPresent()) {
       doubts.add(
           "periodic loads are those at the operating point's speed and pitch, and no controller is"
