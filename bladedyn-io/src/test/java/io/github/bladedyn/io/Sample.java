@@ -39,7 +39,6 @@ record Sample(String name, Path file, Function<Path, Object> reader) {
             "version-1-hub.yaml",
             "version-1-loads.yaml",
             "version-1-support.yaml",
-            "version-1-tower.yaml",
             "box-v1.yaml",
             "box-v2.yaml")) {
       blades.put(name, folder -> Fixtures.resource(name, folder));
@@ -83,13 +82,6 @@ record Sample(String name, Path file, Function<Path, Object> reader) {
     for (Map.Entry<String, Maker> blade : blades.entrySet()) {
       all.add(of(root, blade.getKey(), blade.getValue(), Sample::blade));
     }
-    all.add(of(root, "BModes tower", BModesTowerTest::deck, BladeFiles::readTower));
-    all.add(
-        of(
-            root,
-            "ElastoDyn tower",
-            text(ElastoDynTowerTest.TOWER),
-            file -> BladeFiles.readTower(file, ReadOptions.defaults().withLength(30))));
     for (String polar : AirfoilFilesTest.formats().toList()) {
       all.add(of(root, "polar " + all.size(), text(polar), AirfoilFiles::readAll));
     }
@@ -166,6 +158,19 @@ record Sample(String name, Path file, Function<Path, Object> reader) {
             "bts",
             folder -> Files.write(folder.resolve("a.bts"), WindFilesTest.bts()),
             WindFiles::read));
+    all.add(of(root, "BModes tower", BModesTowerTest::deck, BladeFiles::readTower));
+    all.add(
+        of(
+            root,
+            "ElastoDyn tower",
+            text(ElastoDynTowerTest.TOWER),
+            file -> BladeFiles.readTower(file, ReadOptions.defaults().withLength(30))));
+    all.add(
+        of(
+            root,
+            "tower.yaml",
+            folder -> Fixtures.resource("version-1-tower.yaml", folder),
+            Sample::blade));
     for (int form = 1; form <= 4; form++) {
       byte[] bytes = SeriesFilesTest.outb(form);
       all.add(
