@@ -20,10 +20,10 @@ public interface Wind extends Serializable {
   WindField on(WindSite site);
 
   /**
-   * This wind with any turbulence left out. A controlled rotor starts at the speed and pitch that
-   * are in balance with its field at time 0.
+   * The wind with whose field at time 0 a controlled rotor starts in balance. It is this one,
+   * except that a recorded grid gives its mean, as other codes' runs on that grid start there.
    */
-  default Wind withoutTurbulence() {
+  default Wind atStart() {
     return this;
   }
 

@@ -93,7 +93,7 @@ public final class WindGrid implements Wind {
 
   /** The mean in time at each of its points. */
   @Override
-  public Wind withoutTurbulence() {
+  public Wind atStart() {
     return builder(across, upward)
         .name(name)
         .bottom(bottom)

@@ -9,11 +9,13 @@ import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_ST
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.github.bladedyn.blade.BladeDescription;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,12 +89,23 @@ class ArchitectureTest {
 
   @Test
   void subjectsFormNoCycle() {
-    slices().matching(BASE + ".(*)..").should().beFreeOfCycles().check(PRODUCT);
+    // The description of a whole turbine is in "blade" since release 1.0.0, and a tower is a beam
+    // too.
+    DescribedPredicate<JavaClass> turbine =
+        JavaClass.Predicates.belongToAnyOf(BladeDescription.class);
+    DescribedPredicate<JavaClass> support = resideInAnyPackage(BASE + ".support");
+    slices()
+        .matching(BASE + ".(*)..")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(turbine, support)
+        .check(PRODUCT);
     // In the api, a subject and its internal package count as two.
     slices()
         .matching(BASE + ".(**)")
         .should()
         .beFreeOfCycles()
+        .ignoreDependency(turbine, support)
         .check(PRODUCT.that(resideInAnyPackage(API)));
     slices().matching(BASE + ".cli.(**)").should().beFreeOfCycles().check(PRODUCT);
     slices().matching(BASE + ".core.(*)..").should().beFreeOfCycles().check(PRODUCT);

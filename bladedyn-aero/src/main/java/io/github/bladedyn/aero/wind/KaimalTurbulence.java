@@ -72,11 +72,6 @@ public final class KaimalTurbulence implements Wind {
   }
 
   @Override
-  public Wind withoutTurbulence() {
-    return Wind.steady();
-  }
-
-  @Override
   public WindField on(WindSite site) {
     double mean = Require.positive("mean wind speed of turbulence", site.point().windSpeed());
     // The margin is for a yawed rotor's overhang, and for deflection.

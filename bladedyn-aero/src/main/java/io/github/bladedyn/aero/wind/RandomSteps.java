@@ -65,11 +65,6 @@ public final class RandomSteps implements Wind {
   }
 
   @Override
-  public Wind withoutTurbulence() {
-    return Wind.steady();
-  }
-
-  @Override
   public WindField on(WindSite site) {
     double speed =
         Require.check(

@@ -87,9 +87,9 @@ public final class RotorWind {
     return new RotorWind(other, field, frozen);
   }
 
-  /** This wind with no turbulence, held as at time 0. */
-  public RotorWind withoutTurbulence() {
-    return new RotorWind(problem, problem.wind().withoutTurbulence().on(site(problem)), true);
+  /** The wind that a controlled rotor starts in balance with, held. */
+  public RotorWind atStart() {
+    return new RotorWind(problem, problem.wind().atStart().on(site(problem)), true);
   }
 
   /** For each node; empty with static polars. They take time to make, so all blades share them. */

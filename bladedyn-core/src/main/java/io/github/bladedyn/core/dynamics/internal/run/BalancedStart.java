@@ -78,7 +78,7 @@ record BalancedStart(double speed, List<Double> pitches, double torque, List<Str
       this.blades = blades;
       this.step = step;
       problem = whole.problem;
-      calm = whole.withoutTurbulence();
+      calm = whole.atStart();
       line = Turbine.driveline(problem);
       inertia = Shaft.inertia(line, BladeSetup.inertiaOf(blades));
       speed = problem.point().rotorSpeed();

@@ -16,7 +16,6 @@ import io.github.bladedyn.internal.math.Vector3;
 import io.github.bladedyn.modal.ModalProblem;
 import io.github.bladedyn.modal.ModalSolver;
 import io.github.bladedyn.modal.Mode;
-import io.github.bladedyn.modal.ModeShape;
 import io.github.bladedyn.modal.ModeType;
 import io.github.bladedyn.modal.Modes;
 import io.github.bladedyn.section.SectionProperties;
@@ -99,7 +98,7 @@ public final class TowerShapes {
     List<Mode> modes = BEAM_SOLVER.solve(ModalProblem.of(loaded).lowest(count)).all();
     return onFooting(
         tower,
-        modes.stream().<ModeShape>map(mode -> mode::at).toList(),
+        modes.stream().<DoubleFunction<BeamState>>map(mode -> mode::at).toList(),
         SimpleMatrix.diag(
             modes.stream().mapToDouble(mode -> Math.pow(mode.angularFrequency(), 2)).toArray()),
         PANELS_PER_MODE * count);
@@ -141,7 +140,8 @@ public final class TowerShapes {
         PANELS_OF_POLYNOMIALS);
   }
 
-  private static ModeShape asShape(TowerStructure.AssumedShape shape, double length) {
+  private static DoubleFunction<BeamState> asShape(
+      TowerStructure.AssumedShape shape, double length) {
     return span -> {
       double shift = derivative(shape, 0, span, length);
       double slope = derivative(shape, 1, span, length);
@@ -166,7 +166,10 @@ public final class TowerShapes {
 
   /** Some shapes of the clamped beam, with their stiffness, on the foundation and guy wires. */
   private static TowerShapes onFooting(
-      TowerStructure tower, List<ModeShape> modes, SimpleMatrix elastic, int panels) {
+      TowerStructure tower,
+      List<DoubleFunction<BeamState>> modes,
+      SimpleMatrix elastic,
+      int panels) {
     Blade beam = tower.beam();
     int count = modes.size();
     double[][] springs = tower.springs().orElse(new double[0][]);
@@ -188,10 +191,11 @@ public final class TowerShapes {
     return integrated(tower, stiffness, states, panels);
   }
 
-  private static SimpleMatrix statesAt(double span, List<ModeShape> modes, int[] free) {
+  private static SimpleMatrix statesAt(
+      double span, List<DoubleFunction<BeamState>> modes, int[] free) {
     SimpleMatrix states = new SimpleMatrix(12, modes.size() + free.length);
     for (int i = 0; i < modes.size(); i++) {
-      BeamState own = modes.get(i).at(span);
+      BeamState own = modes.get(i).apply(span);
       states.setColumn(i, 0, own.motion());
       states.setColumn(i, 6, own.loads());
     }
@@ -372,11 +376,12 @@ public final class TowerShapes {
           Math.copySign(
               1 / Math.sqrt(basis.masses()[i]), main.of(BeamState.of(last, new double[6])));
       int column = i;
+      DoubleFunction<SimpleMatrix> own = states;
       modes.add(
           basis.frequencies()[i],
           energies,
           span -> {
-            double[] state = states.apply(span).getColumn(column).getDDRM().data;
+            double[] state = own.apply(span).getColumn(column).getDDRM().data;
             return BeamState.of(Arrays.copyOf(state, 6), Arrays.copyOfRange(state, 6, 12))
                 .times(scale);
           });
