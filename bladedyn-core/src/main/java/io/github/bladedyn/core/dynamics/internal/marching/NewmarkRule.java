@@ -2,8 +2,6 @@ package io.github.bladedyn.core.dynamics.internal.marching;
 
 import io.github.bladedyn.core.dynamics.internal.system.Coordinate;
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Newmark's β and γ for each unknown, at one step. A mode that the step can follow has γ = 1/2, and
@@ -27,8 +25,8 @@ public final class NewmarkRule {
    */
   final double[] weights;
 
-  /** The inverse of minus the residual's derivatives by the accelerations, once it is known. */
-  @Nullable DMatrixRMaj inverse;
+  /** Of minus the residual's derivatives by the accelerations. */
+  final KnownInverses inverses = new KnownInverses();
 
   /**
    * The rule for some coordinates.

@@ -11,6 +11,7 @@ import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.simple.SimpleMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Implicit steps by {@link NewmarkRule}. The wind and wake are found once, at a predicted state,
@@ -24,7 +25,7 @@ public final class NewmarkScheme implements TimeScheme {
   /** A correction of this share of the state is too large for the predicted wake to stand. */
   private static final double SURPRISE = 0.05;
 
-  /** A last correction may be this many tolerances, if the next would be well within one. */
+  /** A last correction may be this many tolerances, if the next would be within one. */
   private static final double FORESEEN = 10;
 
   /** The most radians of a mode's cycle in a step for its acceleration to be extrapolated. */
@@ -47,6 +48,11 @@ public final class NewmarkScheme implements TimeScheme {
   private final DMatrixRMaj previous;
   private final DMatrixRMaj row;
   private double lastStep;
+
+  /** The phase of this step, and the inverse that it uses. */
+  private double phase;
+
+  private @Nullable DMatrixRMaj working;
 
   /** A scheme that iterates until a correction is below a share of the state. */
   public NewmarkScheme(AeroelasticSystem system, double tolerance) {
@@ -121,6 +127,10 @@ public final class NewmarkScheme implements TimeScheme {
       }
       boolean anew = last > (foresees ? 3 : 1) * SURPRISE && iteration < MOST_WAKES;
       system.solve(end, anew ? AirUpdate.WAKE : AirUpdate.LOADS, residual.data);
+      if (iteration == 0) {
+        phase = system.phase();
+        working = rule.inverses.at(phase);
+      }
       correct(
           rule, end, iteration % ITERATIONS_BEFORE_RENEWAL == ITERATIONS_BEFORE_RENEWAL - 1, !anew);
       double before = last;
@@ -132,13 +142,13 @@ public final class NewmarkScheme implements TimeScheme {
           foresees
               && iteration > 0
               && last <= FORESEEN * tolerance
-              && FORESEEN * last * last <= tolerance * before;
+              && last * last <= tolerance * before;
       if (last <= tolerance || foreseen) {
         place(old, rule, step);
         return 0;
       }
     }
-    rule.inverse = null;
+    rule.inverses.put(phase, null);
     return Double.POSITIVE_INFINITY;
   }
 
@@ -166,12 +176,13 @@ public final class NewmarkScheme implements TimeScheme {
 
   /** Finds the correction for the present residual, and learns from how the last one turned out. */
   private void correct(NewmarkRule rule, double when, boolean renew, boolean learn) {
-    DMatrixRMaj inverse = rule.inverse;
+    DMatrixRMaj inverse = working;
     boolean stale = inverse == null || renew;
     if (inverse == null || renew) {
       inverse = slopes(rule, rule.step, when);
       CommonOps_DDRM.invert(inverse);
-      rule.inverse = inverse;
+      rule.inverses.put(phase, inverse);
+      working = inverse;
     }
     previous.setTo(correction);
     CommonOps_DDRM.mult(inverse, residual, correction);

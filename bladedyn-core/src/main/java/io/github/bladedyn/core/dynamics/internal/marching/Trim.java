@@ -10,7 +10,9 @@ import io.github.bladedyn.core.dynamics.internal.system.State;
 import io.github.bladedyn.core.internal.Arnoldi;
 import io.github.bladedyn.dynamics.ResponseException;
 import io.github.bladedyn.internal.math.SmallMatrices;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
@@ -154,6 +156,67 @@ public final class Trim {
       return Optional.empty();
     } catch (ResponseException wildIterate) {
       return Optional.empty();
+    }
+  }
+
+  /**
+   * The same for several parts with many slow motions, from the system's present state and lags,
+   * which should be near. Anderson's mixing makes up for the motions that Arnoldi's method has not
+   * found.
+   *
+   * @param mayGrow is run if one of those that it has found grows
+   */
+  public Optional<State> refine(Runnable mayGrow) {
+    try {
+      State first = State.zero(masses.length);
+      system.readState(first);
+      SimpleMatrix state = flatten(first);
+      SimpleMatrix image = revolve(state, 0);
+      Slow slow = slowMotions(state, image);
+      SimpleMatrix correction = slow.correction(image.minus(state));
+      List<SimpleMatrix> moves = new ArrayList<>();
+      List<SimpleMatrix> changes = new ArrayList<>();
+      for (int i = 0; i < MOST_REVOLUTIONS && Double.isFinite(correction.normF()); i++) {
+        if (correction.normF() <= tolerance * scale(state)) {
+          if (!slow.isStable()) {
+            mayGrow.run();
+          }
+          return Optional.of(unflatten(state.plus(correction)));
+        }
+        SimpleMatrix move = correction;
+        for (int j = 0; j < changes.size(); j++) {
+          move = move.plus(-changes.get(j).dot(correction), moves.get(j));
+        }
+        state = state.plus(move);
+        SimpleMatrix next = slow.correction(revolve(state, 0).minus(state));
+        learn(move, next.minus(correction), moves, changes);
+        correction = next;
+      }
+      return Optional.empty();
+    } catch (ResponseException wildIterate) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Adds the change of correction that a move made, kept orthonormal, and where the two lead
+   * together.
+   */
+  private static void learn(
+      SimpleMatrix move,
+      SimpleMatrix change,
+      List<SimpleMatrix> moves,
+      List<SimpleMatrix> changes) {
+    SimpleMatrix whole = move.plus(change);
+    SimpleMatrix rest = change;
+    for (int j = 0; j < changes.size(); j++) {
+      double share = changes.get(j).dot(rest);
+      rest = rest.plus(-share, changes.get(j));
+      whole = whole.plus(-share, moves.get(j));
+    }
+    if (rest.normF() > EXPLAINED * change.normF()) {
+      moves.add(whole.divide(rest.normF()));
+      changes.add(rest.divide(rest.normF()));
     }
   }
 

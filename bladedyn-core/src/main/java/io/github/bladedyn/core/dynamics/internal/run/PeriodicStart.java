@@ -4,18 +4,18 @@ import io.github.bladedyn.core.dynamics.internal.marching.Marcher;
 import io.github.bladedyn.core.dynamics.internal.marching.Trim;
 import io.github.bladedyn.core.dynamics.internal.system.AeroelasticSystem;
 import io.github.bladedyn.core.dynamics.internal.system.AirUpdate;
-import io.github.bladedyn.core.dynamics.internal.system.Part;
 import io.github.bladedyn.core.dynamics.internal.system.State;
 import io.github.bladedyn.core.dynamics.internal.tower.TowerPart;
 import io.github.bladedyn.core.dynamics.internal.turbine.BladePart;
 import io.github.bladedyn.core.dynamics.internal.turbine.BladeSetup;
 import io.github.bladedyn.core.dynamics.internal.turbine.Turbine;
 import io.github.bladedyn.dynamics.DynamicProblem;
+import io.github.bladedyn.dynamics.ResponseException;
 import io.github.bladedyn.internal.math.Wrench;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Puts a turning rotor in its periodic motion at a fixed speed and pitch, in the wind of time 0. A
@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class PeriodicStart {
   private static final double PERIODIC_TOLERANCE = 2e-5;
   private static final double START_TOLERANCE = 3e-4;
+  private static final double SWAYING_TOLERANCE = 1e-4;
 
   /** The samples of a revolution that give its mean load. */
   private static final int MEAN_SAMPLES = 12;
@@ -61,15 +62,15 @@ final class PeriodicStart {
       DynamicRun.Method method,
       StepChoice steps) {
     PeriodicStart start = new PeriodicStart(setups, method, steps);
-    TowerPart tower = turbine.tower();
-    boolean swaying = start.periodic && tower != null && !tower.coordinates.isEmpty();
-    if (turbine.teeter() != null || swaying) {
-      start.together(turbine, swaying ? tower : null, azimuth);
+    if (turbine.teeter() != null) {
+      start.together(turbine, azimuth);
     } else {
       setups.stream().distinct().forEach(setup -> start.alone(setup, turbine, azimuth));
     }
-    if (!swaying) {
-      turbine.bendTower(start.meanLoad);
+    turbine.bendTower(start.meanLoad);
+    TowerPart tower = turbine.tower();
+    if (start.periodic && tower != null && !tower.coordinates.isEmpty()) {
+      start.swaying(turbine.system());
     }
     return start.warnings;
   }
@@ -92,26 +93,43 @@ final class PeriodicStart {
     }
   }
 
-  private void together(Turbine turbine, @Nullable TowerPart tower, double azimuth) {
+  private void together(Turbine turbine, double azimuth) {
     Turbine scout =
-        Turbine.held(
-            setups.stream().map(BladeSetup::frozen).toList(),
-            tower == null ? null : tower.model,
-            azimuth,
-            steps.step());
+        Turbine.held(setups.stream().map(BladeSetup::frozen).toList(), null, azimuth, steps.step());
     Optional<Marcher> marcher = settle(scout.system());
-    meanLoad = turbine.tower() == null || tower != null ? Wrench.ZERO : meanLoad(scout, marcher);
+    meanLoad = turbine.tower() == null ? Wrench.ZERO : meanLoad(scout, marcher);
     for (int b = 0; b < setups.size(); b++) {
       copy(scout.blades().get(b), turbine.blades().get(b), marcher.isPresent());
     }
-    copy(scout.teeter(), turbine.teeter());
-    copy(scout.tower(), tower);
+    Objects.requireNonNull(turbine.teeter())
+        .state
+        .set(Objects.requireNonNull(scout.teeter()).state);
   }
 
-  private static void copy(@Nullable Part from, @Nullable Part to) {
-    if (from != null && to != null) {
-      to.state.set(from.state);
-    }
+  /** Goes from the motion on a rigid tower to that on one which bends. */
+  private void swaying(AeroelasticSystem system) {
+    Marcher marcher = new Marcher(system, method.scheme(system, true));
+    marcher.startAt(0);
+    State first = State.zero(system.coordinates().size());
+    system.readState(first);
+    double[] lags = system.lagStates();
+    Trim trim = new Trim(marcher, 2 * Math.PI / speed, step, SWAYING_TOLERANCE);
+    system.setState(first);
+    system.setLags(lags);
+    system.setState(
+        trim.refine(
+                () ->
+                    warnings.add(
+                        "the periodic motion on the flexible tower may be unstable; 'stability"
+                            + " --rotor' or a time series shows whether it is"))
+            .orElseThrow(
+                () ->
+                    new ResponseException(
+                        "has no periodic motion",
+                        0,
+                        "the rotor on its tower",
+                        "'stability --rotor' or a time series shows what it does, and a rigid tower"
+                            + " (--tower rigid) may have one")));
   }
 
   /** The mean load of its blades over a revolution, after which it is at time 0 again. */

@@ -278,6 +278,11 @@ public final class AeroelasticSystem {
     return slopes;
   }
 
+  /** The {@link Part#phase} of its first part. */
+  public double phase() {
+    return moving[0].phase();
+  }
+
   /** The greatest {@link Part#scale}. */
   public double scale() {
     double most = 0;

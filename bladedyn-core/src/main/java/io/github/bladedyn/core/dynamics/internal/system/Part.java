@@ -50,6 +50,14 @@ public abstract class Part {
     return Math.sqrt(sum);
   }
 
+  /**
+   * The azimuth at which it was last moved, rad, if the way that it couples with other parts turns
+   * with that; otherwise 0.
+   */
+  public double phase() {
+    return 0;
+  }
+
   /** Whether a trial state is small enough to be solved at all. */
   public boolean isSolvable() {
     for (int i = 0; i < residual.length; i++) {

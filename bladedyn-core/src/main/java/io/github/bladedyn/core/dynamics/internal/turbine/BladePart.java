@@ -12,6 +12,7 @@ import io.github.bladedyn.core.dynamics.internal.system.AirUpdate;
 import io.github.bladedyn.core.dynamics.internal.system.Lags;
 import io.github.bladedyn.core.dynamics.internal.system.Mount;
 import io.github.bladedyn.core.dynamics.internal.system.Part;
+import io.github.bladedyn.core.dynamics.internal.tower.TowerPart;
 import io.github.bladedyn.dynamics.RotorQuantity;
 import io.github.bladedyn.internal.math.Matrix3;
 import io.github.bladedyn.internal.math.MutableVector;
@@ -54,16 +55,17 @@ public final class BladePart extends Part {
   private final BladeEquation equation;
 
   private final double leastScale;
+  private final boolean sways;
   private final DoubleFunction<Vector3> towerShift;
   private PieceLoads applied;
   private @Nullable HubMotion hub;
 
-  BladePart(
-      BladeStructure structure, RotorWind wind, double lead, DoubleFunction<Vector3> towerShift) {
+  BladePart(BladeStructure structure, RotorWind wind, double lead, @Nullable TowerPart tower) {
     super(structure.coordinates());
     this.wind = wind;
     this.lead = lead;
-    this.towerShift = towerShift;
+    towerShift = tower == null ? height -> Vector3.ZERO : tower::shiftAt;
+    sways = tower != null && !tower.coordinates.isEmpty();
     chain = structure.chain();
     equation = structure.equation();
     air = new AirStrips(chain, wind);
@@ -126,6 +128,12 @@ public final class BladePart extends Part {
   @Override
   public double scale() {
     return super.scale() + leastScale;
+  }
+
+  /** On a tower that bends, a blade pulls each way in turn. */
+  @Override
+  public double phase() {
+    return sways ? hub().azimuth : 0;
   }
 
   @Override

@@ -41,8 +41,6 @@ public record Turbine(
   /** How many azimuths stand for a revolution. */
   private static final int AZIMUTHS = 6;
 
-  private static final DoubleFunction<Vector3> UPRIGHT = height -> Vector3.ZERO;
-
   private static final Bearing.Place YAW =
       new Bearing.Place(Bearing.Role.YAW, Vector3.ZERO, Matrix3.UNIT, new Vector3(0, 0, 1));
 
@@ -72,7 +70,7 @@ public record Turbine(
               setup.model().structure(),
               setup.wind(),
               2 * Math.PI * blades.size() / setups.size(),
-              tower == null ? UPRIGHT : tower::shiftAt);
+              tower);
       onHub.add(
           onBearing(blade, pitch.apply(blades.size()), hinge == null ? 0 : hinge.undersling()));
       blades.add(blade);
@@ -158,7 +156,7 @@ public record Turbine(
       DoubleSupplier speed,
       DoubleSupplier pitch) {
     RotorWind frozen = wind.frozen();
-    BladePart blade = new BladePart(structure, frozen, 0, UPRIGHT);
+    BladePart blade = new BladePart(structure, frozen, 0, null);
     Bearing shaft =
         Bearing.driven(
             shaftPlace(wind.problem),
