@@ -11,6 +11,7 @@ import io.github.bladedyn.io.BladeFiles;
 import io.github.bladedyn.io.ControllerFiles;
 import io.github.bladedyn.io.WindFiles;
 import io.github.bladedyn.rotor.OperatingPoint;
+import io.github.bladedyn.support.TowerStructure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -28,7 +29,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /**
  * Eleven minutes of the NREL 5 MW under control in turbulence at 18 m/s, with dynamic stall and a
- * dynamic wake, beside OpenFAST.
+ * dynamic wake, beside OpenFAST. It is timed on a rigid tower too.
  */
 @State(Scope.Benchmark)
 public class ControlBenchmark {
@@ -49,6 +50,10 @@ public class ControlBenchmark {
   @Param("")
   public String controller = "";
 
+  /** Whether the tower bends, as the deck has it. */
+  @Param("true")
+  public boolean flexible;
+
   private @Nullable DynamicProblem problem;
 
   /** For JMH. */
@@ -57,7 +62,11 @@ public class ControlBenchmark {
   /** Reads the deck, the wind and the controller. */
   @Setup
   public void read() {
-    BladeDescription turbine = BladeFiles.read(Path.of(folder, DECK + ".fst"));
+    BladeDescription deck = BladeFiles.read(Path.of(folder, DECK + ".fst"));
+    TowerStructure rigid =
+        deck.support().requireTowerStructure().withMotion(TowerStructure.Motion.RIGID);
+    BladeDescription turbine =
+        flexible ? deck : deck.withSupport(deck.support().withTowerStructure(rigid));
     problem =
         DynamicProblem.of(
                 turbine,
@@ -99,9 +108,14 @@ public class ControlBenchmark {
             ControlBenchmark.class,
             new OptionsBuilder()
                 .param("folder", folder.toString())
-                .param("controller", controller.toString()),
+                .param("controller", controller.toString())
+                .param("flexible", "true", "false"),
             20)) {
-      Timer.print("bladedyn", result, Math.round(peer / Timer.median(result)) + " times faster");
+      boolean flexible = Boolean.parseBoolean(result.getParams().getParam("flexible"));
+      Timer.print(
+          flexible ? "bladedyn" : "on a rigid tower",
+          result,
+          Math.round(peer / Timer.median(result)) + " times faster");
     }
   }
 }
