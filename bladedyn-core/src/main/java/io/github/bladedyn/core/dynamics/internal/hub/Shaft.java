@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /**
- * The shaft of a rotor whose speed is free, with its hub, gearbox, generator and brake. With ψ the
- * hub's azimuth, φ the shaft's twist, and T the blades' torque,
+ * The shaft of a rotor, with its hub, gearbox, generator and brake. With ψ the hub's azimuth, φ the
+ * shaft's twist, and T the blades' torque,
  *
  * <pre>
  *   T − Jh ψ̈ = G        G = k φ + c φ̇        G = (Jg N² (ψ̈ − φ̈) + N (Qg + Qb)) / η
@@ -22,10 +22,12 @@ import java.util.OptionalDouble;
  *
  * <p>where N is the gear ratio, and Qg and Qb are the torques of generator and brake. The gearbox
  * passes on a share η of the torque, so G is multiplied by η when the generator drives.
+ *
+ * <p>A generator that is held at its speed takes whatever torque that needs, so the twist is then
+ * the only coordinate.
  */
 public final class Shaft extends Bearing {
   private static final int AZIMUTH = 0;
-  private static final int TWIST = 1;
 
   /** A step is halved if the rotor would turn further than this in it, rad. */
   private static final double LONGEST_TURN = 10 * DEGREE;
@@ -34,6 +36,11 @@ public final class Shaft extends Bearing {
   private static final double FASTEST = 1e4;
 
   private final Driveline line;
+  private final boolean held;
+
+  /** The index of the twist's coordinate; past the last if there is none. */
+  private final int twistAt;
+
   private final double first;
   private final double firstSpeed;
 
@@ -48,6 +55,11 @@ public final class Shaft extends Bearing {
   private double atSpeed;
   private double slope;
 
+  /** A spring on the generator, and the lead at which it is slack. */
+  private double tie;
+
+  private double tiedAt;
+
   private Angle hub;
   private double carriedTorque;
 
@@ -60,8 +72,32 @@ public final class Shaft extends Bearing {
    */
   public Shaft(
       Place place, Driveline line, double bladesInertia, double usual, Angle start, double step) {
-    super(place, coordinates(line, bladesInertia, usual));
+    this(place, line, coordinates(line, bladesInertia, usual), false, bladesInertia, start, step);
+  }
+
+  /** A shaft whose generator keeps the speed at which it starts. */
+  public static Shaft held(Place place, Driveline line, double bladesInertia, Angle start) {
+    List<Coordinate> twist =
+        line.shaftStiffness().stream()
+            .mapToObj(
+                stiffness ->
+                    torsion(line, Math.sqrt(stiffness / (bladesInertia + line.hubInertia()))))
+            .toList();
+    return new Shaft(place, line, twist, true, bladesInertia, start, 1);
+  }
+
+  private Shaft(
+      Place place,
+      Driveline line,
+      List<Coordinate> coordinates,
+      boolean held,
+      double bladesInertia,
+      Angle start,
+      double step) {
+    super(place, coordinates);
     this.line = line;
+    this.held = held;
+    twistAt = held ? 0 : AZIMUTH + 1;
     first = start.value();
     firstSpeed = start.rate();
     hub = start;
@@ -78,18 +114,18 @@ public final class Shaft extends Bearing {
             1 / (usual * Math.sqrt(inertia(line, blades))),
             0);
     OptionalDouble twisting = frequency(line, blades);
-    if (twisting.isEmpty()) {
-      return List.of(azimuth);
-    }
-    double own = twisting.getAsDouble();
-    return List.of(
-        azimuth,
-        new Coordinate(
-            "the shaft's torsion",
-            own,
-            1 / (own * own),
-            1 / Math.sqrt(line.shaftStiffness().orElseThrow()),
-            0));
+    return twisting.isEmpty()
+        ? List.of(azimuth)
+        : List.of(azimuth, torsion(line, twisting.getAsDouble()));
+  }
+
+  private static Coordinate torsion(Driveline line, double own) {
+    return new Coordinate(
+        "the shaft's torsion",
+        own,
+        1 / (own * own),
+        1 / Math.sqrt(line.shaftStiffness().orElseThrow()),
+        0);
   }
 
   private static double generatorInertia(Driveline line) {
@@ -137,9 +173,28 @@ public final class Shaft extends Bearing {
   public void preload(double generatorTorque) {
     torque = generatorTorque * line.gearRatio();
     atSpeed = firstSpeed;
-    if (coordinates.size() > TWIST) {
-      state.amounts()[TWIST] = throughGearbox(line, torque) * coordinates.get(TWIST).size();
+    if (twists()) {
+      state.amounts()[twistAt] = throughGearbox(line, torque) * coordinates.get(twistAt).size();
     }
+  }
+
+  /** Whether its last coordinate is its twist. */
+  public boolean twists() {
+    return coordinates.size() > twistAt;
+  }
+
+  /**
+   * Ties a free generator to its present lead by a spring, whose stiffness is in the azimuth's
+   * unit. What an earlier spring carried becomes a part of the generator's torque.
+   */
+  public void tie(double stiffness) {
+    torque += pull();
+    tiedAt = lead().value() - twist().value();
+    tie = stiffness / Math.pow(coordinates.get(AZIMUTH).size(), 2);
+  }
+
+  private double pull() {
+    return tie == 0 ? 0 : tie * (lead().value() - twist().value() - tiedAt);
   }
 
   /** Follows some demands from the present state, which is that at a time, until the next. */
@@ -154,7 +209,7 @@ public final class Shaft extends Bearing {
 
   @Override
   protected Angle angle(double time) {
-    Angle lead = angleOf(AZIMUTH);
+    Angle lead = lead();
     hub =
         new Angle(
             first + firstSpeed * time + lead.value(),
@@ -163,13 +218,17 @@ public final class Shaft extends Bearing {
     return hub;
   }
 
+  private Angle lead() {
+    return held ? twist() : angleOf(AZIMUTH);
+  }
+
   private Angle twist() {
-    return coordinates.size() > TWIST ? angleOf(TWIST) : Angle.ZERO;
+    return twists() ? angleOf(twistAt) : Angle.ZERO;
   }
 
   /** The hub's speed, rad/s. */
   public double rotorSpeed() {
-    return firstSpeed + angleOf(AZIMUTH).rate();
+    return firstSpeed + lead().rate();
   }
 
   /** The speed of the gearbox's slow side. */
@@ -184,7 +243,7 @@ public final class Shaft extends Bearing {
 
   /** On that side, N·m. */
   public double generatorTorque() {
-    return (torque + slope * (slowSpeed() - atSpeed)) / line.gearRatio();
+    return (torque + pull() + slope * (slowSpeed() - atSpeed)) / line.gearRatio();
   }
 
   /** The torque that the hub last put on the shaft, N·m. */
@@ -205,11 +264,13 @@ public final class Shaft extends Bearing {
                 + generatorTorque() * line.gearRatio()
                 + brake.torque(hub.value() - twist.value(), slowSpeed()));
     carriedTorque = momentOf(carried) - hubMoment;
-    residual[AZIMUTH] = coordinates.get(AZIMUTH).size() * (carriedTorque - resisting);
-    if (coordinates.size() > TWIST) {
-      residual[TWIST] =
-          coordinates.get(TWIST).size()
-              * (resisting
+    if (!held) {
+      residual[AZIMUTH] = coordinates.get(AZIMUTH).size() * (carriedTorque - resisting);
+    }
+    if (twists()) {
+      residual[twistAt] =
+          coordinates.get(twistAt).size()
+              * ((held ? carriedTorque : resisting)
                   - line.shaftStiffness().orElseThrow() * twist.value()
                   - line.shaftDamping() * twist.rate());
     }
