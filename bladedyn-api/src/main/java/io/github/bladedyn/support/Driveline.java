@@ -10,19 +10,24 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What turns with the blades: the hub, the shaft, the gearbox, the generator and the brake. All but
- * its losses matter only to a rotor whose speed is free, under a controller.
+ * its losses matter only to a rotor under a controller, and to the stability of a whole rotor.
  */
 public final class Driveline implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final Driveline NONE =
       new Driveline(
-          0, new Shaft(null, 0), new Gearbox(1, 1), new Generator(0, Drivetrain.LOSSLESS), 0);
+          0,
+          new Shaft(null, 0),
+          new Gearbox(1, 1),
+          new Generator(0, Drivetrain.LOSSLESS, false),
+          0);
 
   private record Shaft(@Nullable Double stiffness, double damping) implements Serializable {}
 
   private record Gearbox(double ratio, double efficiency) implements Serializable {}
 
-  private record Generator(double inertia, Drivetrain losses) implements Serializable {}
+  private record Generator(double inertia, Drivetrain losses, boolean free)
+      implements Serializable {}
 
   private record Values(double hub, Shaft shaft, Gearbox gearbox, Generator generator, double brake)
       implements Serializable {}
@@ -64,12 +69,22 @@ public final class Driveline implements Serializable {
   /** This driveline with another {@link #generatorInertia()}. */
   public Driveline withGeneratorInertia(double inertia) {
     return with(
-        new Generator(Require.nonNegative("generator inertia", inertia), generatorLosses()));
+        new Generator(
+            Require.nonNegative("generator inertia", inertia),
+            generatorLosses(),
+            hasFreeGenerator()));
   }
 
   /** This driveline with other {@link #generatorLosses()}. */
   public Driveline withGeneratorLosses(Drivetrain losses) {
-    return with(new Generator(generatorInertia(), Objects.requireNonNull(losses, "losses")));
+    return with(
+        new Generator(
+            generatorInertia(), Objects.requireNonNull(losses, "losses"), hasFreeGenerator()));
+  }
+
+  /** This driveline with or without a {@linkplain #hasFreeGenerator() free generator}. */
+  public Driveline withFreeGenerator(boolean free) {
+    return with(new Generator(generatorInertia(), generatorLosses(), free));
   }
 
   private Driveline with(Generator generator) {
@@ -110,6 +125,14 @@ public final class Driveline implements Serializable {
   /** The generator's inertia about its own shaft, kg·m². */
   public double generatorInertia() {
     return values.generator.inertia;
+  }
+
+  /**
+   * Whether nothing holds the generator's speed, though the turbine may have no control. Only the
+   * stability of a whole rotor follows that. By default it is false.
+   */
+  public boolean hasFreeGenerator() {
+    return values.generator.free;
   }
 
   /** The losses from the generator's shaft to the grid. */

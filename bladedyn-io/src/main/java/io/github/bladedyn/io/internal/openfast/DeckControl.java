@@ -6,8 +6,10 @@ import io.github.bladedyn.blade.Topic;
 import io.github.bladedyn.io.internal.ledger.Audit;
 import io.github.bladedyn.io.internal.servodyn.ServoDriveline;
 import io.github.bladedyn.io.internal.servodyn.ServoDynReader;
+import io.github.bladedyn.io.internal.text.Cell;
 import io.github.bladedyn.io.internal.text.Deck;
 import io.github.bladedyn.io.internal.text.TextFile;
+import io.github.bladedyn.support.Driveline;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,6 +28,9 @@ final class DeckControl {
       if (servoDyn.isPresent()) {
         turbine = ServoDriveline.addTo(rotor, servoDyn.get(), files.elastoDyn());
         turbine = ServoDynReader.addTo(turbine, servoDyn.get(), files.elastoDyn());
+      } else if (Deck.find(files.elastoDyn(), "GenDOF").filter(Cell::truth).isPresent()) {
+        Driveline line = rotor.support().driveline().orElse(Driveline.none());
+        turbine = rotor.withSupport(rotor.support().withDriveline(line.withFreeGenerator(true)));
       }
     } catch (InvalidFileException fault) {
       turbine =

@@ -20,6 +20,7 @@ final class DrivelineYaml {
 
   private static final String GEARBOX = "gearbox_efficiency";
   private static final String GENERATOR = "generator_efficiency";
+  private static final String FREE = "free_generator";
   private static final String FIXED_LOSS = "fixed_loss";
 
   /** Losses that differ by this share are one, rounded to three digits. */
@@ -41,6 +42,7 @@ final class DrivelineYaml {
         "shaft_stiffness",
         "shaft_damping",
         "brake_torque",
+        FREE,
         GEARBOX,
         GENERATOR,
         FIXED_LOSS);
@@ -80,6 +82,7 @@ final class DrivelineYaml {
         Driveline.none()
             .withHubInertia(node.nonNegativeOrZero("hub_inertia", Quantity.INERTIA))
             .withGeneratorInertia(node.nonNegativeOrZero("generator_inertia", Quantity.INERTIA))
+            .withFreeGenerator(node.find(FREE).filter(flag -> flag.cell().truth()).isPresent())
             .withBrake(node.nonNegativeOrZero("brake_torque", Quantity.MOMENT));
     return node.has("shaft_stiffness") || node.has("shaft_damping")
         ? rigid.withShaft(
@@ -142,6 +145,9 @@ final class DrivelineYaml {
             .put(GENERATOR, driveline.generatorLosses().efficiency(), "")
             .put(FIXED_LOSS, driveline.generatorLosses().fixedLoss(), "W")
             .put("brake_torque", driveline.brakeTorque(), "N*m");
+    if (driveline.hasFreeGenerator()) {
+      keys.put(FREE, true);
+    }
     driveline
         .shaftStiffness()
         .ifPresent(
