@@ -127,6 +127,9 @@ class ArchitectureTest {
             Map.entry("turbine", "linear|system|motion|air|hub|tower|turbine"),
             Map.entry("coupled", "linear|system|marching|motion|air|turbine|coupled"),
             Map.entry("stability", "linear|system|motion|air|turbine|coupled|stability"),
+            Map.entry(
+                "whirl",
+                "linear|system|marching|motion|air|hub|tower|turbine|coupled|stability|whirl"),
             Map.entry("flap", "linear|system|marching|motion|air|turbine|flap"),
             Map.entry("run", "system|marching|motion|air|hub|tower|turbine|run"))
         .forEach(

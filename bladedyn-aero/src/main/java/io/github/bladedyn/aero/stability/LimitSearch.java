@@ -37,12 +37,19 @@ final class LimitSearch {
 
   private final Function<OperatingPoint, OperatingModes> solver;
   private final DoubleFunction<OperatingPoint> path;
+
+  /** A whirl can meet several of the tower's modes in turn, so then every onset is listed. */
+  private final boolean ofRotor;
+
   private final List<Instability> found = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
   LimitSearch(
-      Function<OperatingPoint, OperatingModes> solver, DoubleFunction<OperatingPoint> path) {
+      Function<OperatingPoint, OperatingModes> solver,
+      DoubleFunction<OperatingPoint> path,
+      boolean ofRotor) {
     this.solver = solver;
+    this.ofRotor = ofRotor;
     this.path = path;
   }
 
@@ -50,7 +57,10 @@ final class LimitSearch {
     Trial last = at(from);
     warnings.addAll(last.modes.warnings());
     if (last.growing() > 0) {
-      warnings.add("the blade is already unstable where the search starts, at " + path.apply(from));
+      warnings.add(
+          (ofRotor ? "the rotor" : "the blade")
+              + " is already unstable where the search starts, at "
+              + path.apply(from));
       for (OperatingMode mode : last.modes) {
         if (mode.grows()) {
           add(last, mode);
@@ -117,7 +127,8 @@ final class LimitSearch {
     if (found.stream()
         .noneMatch(
             known ->
-                known.isDivergence() == next.isDivergence()
+                (!ofRotor || known.speed() == next.speed())
+                    && known.isDivergence() == next.isDivergence()
                     && known.mode().label().equals(mode.label()))) {
       found.add(next);
     }

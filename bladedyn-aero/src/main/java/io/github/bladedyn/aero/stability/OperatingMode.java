@@ -5,16 +5,22 @@ import io.github.bladedyn.blade.BeamState;
 import io.github.bladedyn.core.dynamics.internal.stability.ComplexShape;
 import io.github.bladedyn.core.dynamics.internal.stability.NamedRoot;
 import io.github.bladedyn.core.dynamics.internal.stability.RootNaming;
+import io.github.bladedyn.core.dynamics.internal.whirl.RotorRoot;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.modal.ModeType;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One mode of a blade about its steady state, as seen from the turning hub. With the eigenvalue s =
  * σ + i ω, the blade moves as e<sup>σt</sup> (real cos ωt − imaginary sin ωt).
+ *
+ * <p>A mode of a {@linkplain StabilitySolver#forRotor whole rotor} is seen from the ground instead,
+ * and {@linkplain #hasShape() has no shape} along one span.
  */
 public final class OperatingMode implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -22,24 +28,49 @@ public final class OperatingMode implements Serializable {
   /** A natural mode with under this share takes no part worth naming. */
   private static final double NOTABLE = 0.02;
 
+  private final String label;
   private final ModeType type;
   private final int order;
   private final double growthRate;
   private final double angularFrequency;
   private final LinkedHashMap<String, Double> parts = new LinkedHashMap<>();
-  private final ComplexShape shape;
+  private final @Nullable ComplexShape shape;
 
   OperatingMode(NamedRoot named, ComplexShape shape) {
-    type = named.type();
-    order = named.order();
-    growthRate = named.root().getReal();
-    angularFrequency = named.root().getImaginary();
-    parts.putAll(named.shares());
+    this(
+        named.type() + " " + named.order(),
+        named.type(),
+        named.order(),
+        named.root(),
+        named.shares(),
+        shape);
+  }
+
+  OperatingMode(RotorRoot named) {
+    this(named.label(), named.type(), named.order(), named.root(), named.shares(), null);
+  }
+
+  private OperatingMode(
+      String label,
+      ModeType type,
+      int order,
+      Complex root,
+      Map<String, Double> shares,
+      @Nullable ComplexShape shape) {
+    this.label = label;
+    this.type = type;
+    this.order = order;
+    growthRate = root.getReal();
+    angularFrequency = root.getImaginary();
+    parts.putAll(shares);
     parts.values().removeIf(share -> share < NOTABLE);
     this.shape = shape;
   }
 
-  /** The type of the natural mode that it is named for. */
+  /**
+   * The type of the natural mode that it is named for. A tower's fore-aft modes and the teeter are
+   * flap, its side modes are edge, and the drivetrain is torsion.
+   */
   public ModeType type() {
     return type;
   }
@@ -49,9 +80,26 @@ public final class OperatingMode implements Serializable {
     return order;
   }
 
-  /** The type and order, such as "edge 1". */
+  /** Such as "edge 1", or for a whole rotor "edge 1 backward", "drivetrain" or "tower side 1". */
   public String label() {
-    return type + " " + order;
+    return label;
+  }
+
+  /**
+   * Whether it has a shape along the span, as a mode of one blade has. If not, {@link #share},
+   * {@link #realAt}, {@link #imaginaryAt} and {@link #airDampingAt} throw an {@link
+   * IllegalStateException}.
+   */
+  public boolean hasShape() {
+    return shape != null;
+  }
+
+  private ComplexShape shape() {
+    if (shape == null) {
+      throw new IllegalStateException(
+          label + " is a mode of the whole rotor, and has no shape along one blade");
+    }
+    return shape;
   }
 
   /** The eigenvalue's real part σ, 1/s. The mode grows if it is positive. */
@@ -89,7 +137,7 @@ public final class OperatingMode implements Serializable {
 
   /** The share of its kinetic energy, 0 to 1, that is in one kind of motion. */
   public double share(ModeType motion) {
-    return shape.shares().getOrDefault(motion, 0.0);
+    return shape().shares().getOrDefault(motion, 0.0);
   }
 
   /**
@@ -106,12 +154,12 @@ public final class OperatingMode implements Serializable {
    * motion is real and positive at the tip. It is linear between 41 or more spans.
    */
   public BeamState realAt(double span) {
-    return shape.real().at(span);
+    return shape().real().at(span);
   }
 
   /** The imaginary part of that shape. */
   public BeamState imaginaryAt(double span) {
-    return shape.imaginary().at(span);
+    return shape().imaginary().at(span);
   }
 
   /**
@@ -120,7 +168,7 @@ public final class OperatingMode implements Serializable {
    * of {@link #dampingRatio()}.
    */
   public double airDampingAt(double span) {
-    return shape.airDampingAt(span);
+    return shape().airDampingAt(span);
   }
 
   @Override

@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 
-/** The modes of a blade about one steady state, in order of damped frequency. */
+/** The modes of a blade or a whole rotor about one steady state, in order of damped frequency. */
 public final class OperatingModes implements Iterable<OperatingMode>, Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -63,7 +63,10 @@ public final class OperatingModes implements Iterable<OperatingMode>, Serializab
     return all().stream().noneMatch(OperatingMode::grows);
   }
 
-  /** The steady deflection and internal loads at a span (m), about which the modes are taken. */
+  /**
+   * The steady deflection and internal loads at a span (m) of blade 1, about which the modes are
+   * taken.
+   */
   public BeamState steadyAt(double span) {
     return values.steady.at(span);
   }

@@ -9,11 +9,15 @@ import io.github.bladedyn.core.dynamics.internal.stability.OperatingBlade;
 import io.github.bladedyn.core.dynamics.internal.stability.RootNaming;
 import io.github.bladedyn.core.dynamics.internal.stability.SampledShape;
 import io.github.bladedyn.core.dynamics.internal.stability.ShapeSampler;
+import io.github.bladedyn.core.dynamics.internal.turbine.BladePart;
+import io.github.bladedyn.core.dynamics.internal.whirl.RotorNaming;
+import io.github.bladedyn.core.dynamics.internal.whirl.SteadyRotor;
 import io.github.bladedyn.core.internal.RootSprings;
 import io.github.bladedyn.core.statics.StaticSolver;
 import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Require;
+import io.github.bladedyn.internal.UnequalBlades;
 import io.github.bladedyn.internal.math.Vector3;
 import io.github.bladedyn.load.LoadCase;
 import io.github.bladedyn.rotor.OperatingPoint;
@@ -25,11 +29,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the modes of one blade on a rigid hub about its steady state: their frequencies, damping
- * and shapes. It linearises the equations that {@code CoupledIntegrator} marches, with large
- * deflection and Coriolis forces, so an eigenvalue predicts the decay of a simulation.
+ * and shapes. {@link #forRotor} takes all the blades on their shaft and tower instead. It
+ * linearises the equations that {@code CoupledIntegrator} marches, with large deflection and
+ * Coriolis forces, so an eigenvalue predicts the decay of a simulation.
  *
  * <pre>{@code
  * StabilitySolver solver = new StabilitySolver();
@@ -42,6 +49,7 @@ import java.util.function.Function;
 public final class StabilitySolver implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int USUAL_MODES = 10;
+  private static final int USUAL_MODES_IN_ROTOR = 4;
   private static final int MOST_MODES = 40;
 
   /** The steady tip may differ from the static solver's by this share of the blade's length. */
@@ -57,15 +65,21 @@ public final class StabilitySolver implements Serializable {
     DYNAMIC
   }
 
+  /** It is 0 for the usual number. */
   private final int modes;
+
   private final Wake wake;
+
+  /** It is null for one blade. */
+  private final @Nullable Generator generator;
 
   /** A solver for the ten lowest modes, with a frozen wake. */
   public StabilitySolver() {
-    this(USUAL_MODES, Wake.FROZEN);
+    this(0, Wake.FROZEN, null);
   }
 
-  private StabilitySolver(int modes, Wake wake) {
+  private StabilitySolver(int modes, Wake wake, @Nullable Generator generator) {
+    this.generator = generator;
     this.modes = modes;
     this.wake = wake;
   }
@@ -73,12 +87,27 @@ public final class StabilitySolver implements Serializable {
   /** This solver for a number of the lowest modes, from 1 to 40. In air it adds torsion 1. */
   public StabilitySolver withModes(int count) {
     return new StabilitySolver(
-        (int) Require.between("number of modes", count, 1, MOST_MODES), wake);
+        (int) Require.between("number of modes", count, 1, MOST_MODES), wake, generator);
   }
 
   /** This solver with another wake. */
   public StabilitySolver withWake(Wake response) {
-    return new StabilitySolver(modes, Objects.requireNonNull(response, "wake"));
+    return new StabilitySolver(modes, Objects.requireNonNull(response, "wake"), generator);
+  }
+
+  /**
+   * This solver for all the blades, the teeter, the shaft and the tower together, as seen from the
+   * ground. Its number of modes is that of each blade, and is four unless it is given. The tower
+   * bends unless its motion is rigid.
+   *
+   * @param response of the generator, such as {@link Generator#of} a file's turbine
+   */
+  public StabilitySolver forRotor(Generator response) {
+    return new StabilitySolver(modes, wake, Objects.requireNonNull(response, "generator"));
+  }
+
+  private int count(boolean ofRotor) {
+    return modes > 0 ? modes : ofRotor ? USUAL_MODES_IN_ROTOR : USUAL_MODES;
   }
 
   /**
@@ -87,13 +116,41 @@ public final class StabilitySolver implements Serializable {
    *
    * <p>A parked blade stands at the point's azimuth and yaw, under its weight. A turning one is
    * taken in a level, even wind along the shaft, with no weight, and the warnings name what that
-   * leaves out.
+   * leaves out. The tower of a whole rotor still carries that weight.
    *
    * @throws ConvergenceException if the blade has no steady state, which names the point
    */
   public OperatingModes solve(DynamicProblem problem) {
+    return generator == null ? solveBlade(problem) : solveRotor(problem, generator);
+  }
+
+  private OperatingModes solveRotor(DynamicProblem problem, Generator response) {
+    SteadyProblem steady = SteadyProblem.ofRotor(problem, wake, response);
+    SteadyRotor rotor = new SteadyRotor(steady.problem(), count(true), response.slope());
+    BladePart first = rotor.firstBlade();
+    SampledShape shape = ShapeSampler.deflectionOf(first);
+    double angle = first.air.angleNear(0.75 * problem.blade().length());
+    RotorNaming naming = new RotorNaming(rotor, wake == Wake.FROZEN);
+    if (naming.roots.isEmpty()) {
+      throw new ConvergenceException("the rotor's modes could not be told from the air's lags");
+    }
+    return new OperatingModes(
+        naming.roots.stream().map(OperatingMode::new).toList(),
+        shape,
+        Stream.of(
+                StabilityDoubts.of(steady.problem(), shape, angle),
+                steady.warnings(),
+                rotor.warnings(),
+                naming.warnings)
+            .flatMap(List::stream)
+            .filter(text -> problem.variants().isEmpty() || !text.equals(UnequalBlades.LEFT_OUT))
+            .distinct()
+            .toList());
+  }
+
+  private OperatingModes solveBlade(DynamicProblem problem) {
     SteadyProblem steady = SteadyProblem.of(problem, wake);
-    OperatingBlade blade = OperatingBlade.of(steady.problem(), modes, wake == Wake.FROZEN);
+    OperatingBlade blade = OperatingBlade.of(steady.problem(), count(false), wake == Wake.FROZEN);
     double angle = blade.angleNear(0.75 * problem.blade().length());
     return modesOf(
         blade,
@@ -123,7 +180,7 @@ public final class StabilitySolver implements Serializable {
             : Optional.of(
                 Vector3.of(StaticSolver.largeDeflection().solve(blade, loads).at(tip).motion()));
     return modesOf(
-        OperatingBlade.of(blade, loads, modes),
+        OperatingBlade.of(blade, loads, count(false)),
         shape -> {
           Vector3 own = Vector3.of(shape.at(tip).motion());
           if (!(own.minus(exact.orElse(own)).size() < SAME_SHAPE * tip)) {
@@ -168,15 +225,18 @@ public final class StabilitySolver implements Serializable {
         "end of the search",
         to,
         "above its start, " + Decimals.brief(from));
-    return new LimitSearch(point -> solve(problem.at(point)), path).run(from, to);
+    return new LimitSearch(point -> solve(problem.at(point)), path, generator != null)
+        .run(from, to);
   }
 
   @Override
   public String toString() {
     return "StabilitySolver["
-        + modes
+        + count(generator != null)
         + " modes, "
         + wake.name().toLowerCase(Locale.ROOT)
-        + " wake]";
+        + " wake"
+        + (generator == null ? "" : ", whole rotor, generator " + generator)
+        + "]";
   }
 }

@@ -107,7 +107,7 @@ public final class AirStrips implements PieceLoads {
     for (int node = 0; node < strips.length; node++) {
       strips[node].move(movements[strips[node].piece], seats, node, hub);
     }
-    if (update == AirUpdate.WAKE) {
+    if (update != AirUpdate.LOADS) {
       RotorWind.Disc disc = wind.disc(hub);
       lee.set(disc.lee()).turnBack(hub.toGround);
       for (AirStrip strip : strips) {

@@ -87,6 +87,13 @@ public final class RotorWind {
     return new RotorWind(other, field, frozen);
   }
 
+  /** Another field, held as at time 0, for a problem with the same blades and operating point. */
+  public RotorWind heldIn(DynamicProblem other, WindField steady) {
+    RotorWind held = new RotorWind(other, steady, true);
+    held.unsteady = unsteady();
+    return held;
+  }
+
   /** The wind that a controlled rotor starts in balance with, held. */
   public RotorWind atStart() {
     return new RotorWind(problem, problem.wind().atStart().on(site(problem)), true);
@@ -102,9 +109,7 @@ public final class RotorWind {
 
   /** This wind, held as at time 0. */
   public RotorWind frozen() {
-    RotorWind held = new RotorWind(problem, field, true);
-    held.unsteady = unsteady();
-    return held;
+    return heldIn(problem, field);
   }
 
   /** Whether it is held as at time 0. */

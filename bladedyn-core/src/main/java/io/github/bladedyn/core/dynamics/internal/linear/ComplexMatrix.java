@@ -95,7 +95,7 @@ public record ComplexMatrix(SimpleMatrix real, SimpleMatrix imaginary) {
   }
 
   /** Adds a + i b times one row to another. */
-  private static void addRow(
+  static void addRow(
       double[] re, double[] im, double a, double b, double[] fromReal, double[] fromImaginary) {
     for (int j = 0; j < re.length; j++) {
       re[j] += a * fromReal[j] - b * fromImaginary[j];
@@ -105,14 +105,14 @@ public record ComplexMatrix(SimpleMatrix real, SimpleMatrix imaginary) {
     }
   }
 
-  private static void swap(double[] row, int i, int j) {
+  static void swap(double[] row, int i, int j) {
     double first = row[i];
     row[i] = row[j];
     row[j] = first;
   }
 
   /** The sum of the products of two vectors' entries, with no conjugate. */
-  Complex dot(ComplexMatrix other) {
+  public Complex dot(ComplexMatrix other) {
     return new Complex(
         real.dot(other.real) - imaginary.dot(other.imaginary),
         real.dot(other.imaginary) + imaginary.dot(other.real));

@@ -13,7 +13,13 @@ import org.hipparchus.complex.Complex;
  * off, which makes it several times as fast as EJML's.
  */
 public final class FrancisQr {
-  private static final int MOST_STEPS = 100;
+  private static final int MOST_STEPS = 240;
+
+  /**
+   * Motions with no mass make a defective cluster at zero, which splits slowly. After so many
+   * steps, what counts as rounding doubles with each {@link #PATIENCE}.
+   */
+  private static final int SLOW = 40;
 
   /** After so many steps with no split, one has other shifts, to break a cycle. */
   private static final int PATIENCE = 10;
@@ -23,25 +29,33 @@ public final class FrancisQr {
   /** A subdiagonal entry below this is rounding. */
   private final double negligible;
 
-  private FrancisQr(SimpleMatrix matrix) {
+  /** For a matrix that is already in Hessenberg form. */
+  FrancisQr(SimpleMatrix hessenberg) {
+    h = hessenberg.toArray2();
+    negligible = Math.ulp(hessenberg.normF()) / 4;
+  }
+
+  static HessenbergSimilarDecomposition_DDRM hessenberg(SimpleMatrix matrix) {
     HessenbergSimilarDecomposition_DDRM form =
         new HessenbergSimilarDecomposition_DDRM(matrix.getNumRows());
     form.decompose(matrix.getDDRM().copy());
-    h = SimpleMatrix.wrap(form.getH(null)).toArray2();
-    negligible = Math.ulp(matrix.normF()) / 4;
+    return form;
   }
 
   /** All of them, in no order. */
   public static List<Complex> eigenvalues(SimpleMatrix matrix) {
-    return matrix.getNumRows() == 0 ? List.of() : new FrancisQr(matrix).solve();
+    return matrix.getNumRows() == 0
+        ? List.of()
+        : new FrancisQr(SimpleMatrix.wrap(hessenberg(matrix).getH(null))).solve();
   }
 
-  private List<Complex> solve() {
+  List<Complex> solve() {
     List<Complex> values = new ArrayList<>();
     int steps = 0;
     for (int last = h.length - 1; last >= 0; ) {
       int first = last;
-      while (first > 0 && !(Math.abs(h[first][first - 1]) <= negligible)) {
+      double rounding = Math.scalb(negligible, Math.max(0, steps - SLOW) / PATIENCE);
+      while (first > 0 && !(Math.abs(h[first][first - 1]) <= rounding)) {
         first--;
       }
       if (last - first < 2) {

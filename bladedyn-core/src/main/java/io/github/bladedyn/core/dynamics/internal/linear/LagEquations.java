@@ -19,8 +19,11 @@ import org.hipparchus.complex.Complex;
  */
 public record LagEquations(
     List<SimpleMatrix> blocks, SimpleMatrix e, SimpleMatrix f, SimpleMatrix b) {
-  /** Where {@link #reduced} samples the response, in shares of the fastest lag's rate. */
+  /** Where {@link #fewer} samples the response, in shares of the fastest lag's rate. */
   private static final double[] SAMPLES = {1e-6, 0.01, 0.1, 1};
+
+  /** New states as sums of the present ones, and the present ones as sums of the new. */
+  public record Combinations(SimpleMatrix into, SimpleMatrix back) {}
 
   public int size() {
     return e.getNumRows();
@@ -71,7 +74,7 @@ public record LagEquations(
    * @param masses of the coordinates, whose stiffnesses are about 1
    * @param tolerance the error in stiffness that is allowed
    */
-  LagEquations reduced(SimpleMatrix masses, double tolerance) {
+  public Combinations fewer(SimpleMatrix masses, double tolerance) {
     double[] weights = weights();
     double fastest = blocks.stream().mapToDouble(SimpleMatrix::elementMaxAbs).max().orElse(0);
     List<double[]> samples = new ArrayList<>();
@@ -94,6 +97,13 @@ public record LagEquations(
         back.set(k, i, weights[k] == 0 ? 0 : basis.get(i)[k] / weights[k]);
       }
     }
+    return new Combinations(into, back);
+  }
+
+  /** These equations in some combinations of their states, which make one block. */
+  public LagEquations in(Combinations few) {
+    SimpleMatrix into = few.into;
+    SimpleMatrix back = few.back;
     List<ComplexMatrix> plain = blocks.stream().map(ComplexMatrix::ofReal).toList();
     SimpleMatrix a = Matrices.product(into, times(plain, ComplexMatrix.ofReal(back)).real());
     return new LagEquations(

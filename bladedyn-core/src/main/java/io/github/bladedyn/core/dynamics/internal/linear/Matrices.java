@@ -1,6 +1,7 @@
 package io.github.bladedyn.core.dynamics.internal.linear;
 
 import io.github.bladedyn.internal.math.SmallMatrices;
+import java.util.List;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.simple.SimpleMatrix;
 
@@ -18,8 +19,11 @@ public final class Matrices {
   }
 
   /** A product by whole rows, which the compiler vectorises. EJML's takes several times as long. */
-  static SimpleMatrix product(SimpleMatrix left, SimpleMatrix right) {
-    if (right.getNumCols() == 1 || left.getNumElements() == 0 || right.getNumElements() == 0) {
+  public static SimpleMatrix product(SimpleMatrix left, SimpleMatrix right) {
+    if (left.getNumElements() == 0 || right.getNumElements() == 0) {
+      return new SimpleMatrix(left.getNumRows(), right.getNumCols());
+    }
+    if (right.getNumCols() == 1) {
       return left.mult(right);
     }
     double[][] weights = left.toArray2();
@@ -29,6 +33,24 @@ public final class Matrices {
       SmallMatrices.addAll(product[i], 1, weights[i], rows);
     }
     return new SimpleMatrix(product);
+  }
+
+  /** Some matrices along the diagonal of one. */
+  public static SimpleMatrix diagonal(List<SimpleMatrix> blocks) {
+    SimpleMatrix whole =
+        new SimpleMatrix(
+            blocks.stream().mapToInt(SimpleMatrix::getNumRows).sum(),
+            blocks.stream().mapToInt(SimpleMatrix::getNumCols).sum());
+    int row = 0;
+    int column = 0;
+    for (SimpleMatrix block : blocks) {
+      if (block.getNumElements() > 0) {
+        whole.insertIntoThis(row, column, block);
+      }
+      row += block.getNumRows();
+      column += block.getNumCols();
+    }
+    return whole;
   }
 
   /** The solution, which is not finite if the matrix is singular. */

@@ -1,7 +1,6 @@
 package io.github.bladedyn.core.dynamics.internal.stability;
 
 import io.github.bladedyn.ConvergenceException;
-import io.github.bladedyn.SolutionException;
 import io.github.bladedyn.airfoil.Airfoil;
 import io.github.bladedyn.airfoil.Coefficients;
 import io.github.bladedyn.airfoil.Polar;
@@ -11,54 +10,25 @@ import io.github.bladedyn.blade.Damping;
 import io.github.bladedyn.core.dynamics.internal.air.RotorWind;
 import io.github.bladedyn.core.dynamics.internal.coupled.CoupledShapes;
 import io.github.bladedyn.core.dynamics.internal.linear.LinearModel;
-import io.github.bladedyn.core.dynamics.internal.motion.RigidPiece;
 import io.github.bladedyn.core.dynamics.internal.system.AirUpdate;
 import io.github.bladedyn.core.dynamics.internal.system.State;
-import io.github.bladedyn.core.dynamics.internal.turbine.BladeEquation;
 import io.github.bladedyn.core.dynamics.internal.turbine.BladeModel;
 import io.github.bladedyn.core.dynamics.internal.turbine.BladePart;
-import io.github.bladedyn.core.dynamics.internal.turbine.BladeStructure;
 import io.github.bladedyn.core.dynamics.internal.turbine.Turbine;
-import io.github.bladedyn.core.internal.Diagnoses;
-import io.github.bladedyn.core.modal.FiniteElementModalSolver;
 import io.github.bladedyn.dynamics.DynamicProblem;
-import io.github.bladedyn.internal.ModeSearch;
 import io.github.bladedyn.load.LoadCase;
-import io.github.bladedyn.modal.ModalProblem;
-import io.github.bladedyn.modal.ModalSolver;
 import io.github.bladedyn.modal.Mode;
-import io.github.bladedyn.modal.ModeType;
-import io.github.bladedyn.modal.Modes;
 import io.github.bladedyn.rotor.Induction;
 import io.github.bladedyn.rotor.NodeSpacing;
 import io.github.bladedyn.rotor.OperatingPoint;
 import io.github.bladedyn.rotor.Rotor;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One blade on a rigid hub, in its steady state, and the equations of its small motions there. */
 public final class OperatingBlade {
-  /** The modes above those wanted that are kept, because they couple with them. */
-  private static final int SPARE_MODES = 2;
-
-  /** However few are wanted, so many are kept and watched for growth. */
-  private static final int FEWEST_MODES = 4;
-
-  /** Flutter needs torsion 1, which is looked for among so many modes. */
-  private static final int FOR_TORSION = 64;
-
-  /** The shapes are made from the modes' loads, which are far more accurate than this. */
-  private static final ModalSolver ROUGHLY = new FiniteElementModalSolver().withTolerance(1e-3);
-
   private static final int PIECES = 48;
-  private static final int PIECES_PER_ORDER = 10;
-  private static final int PIECES_PER_PARABOLA = 3;
 
   /**
    * With no air, more pieces cost little, and the frequencies are known well enough to need them.
@@ -79,7 +49,7 @@ public final class OperatingBlade {
   final List<Mode> wanted;
 
   /** What is doubtful in the natural modes. */
-  public final List<String> warnings = new ArrayList<>();
+  public final List<String> warnings;
 
   /**
    * The blade of a problem whose flow does not change as it turns.
@@ -122,89 +92,22 @@ public final class OperatingBlade {
       AirUpdate air,
       String where) {
     this.air = air;
-    int kept = Math.max(count, FEWEST_MODES) + SPARE_MODES;
-    Modes found = naturalModes(problem, kept);
-    Optional<Mode> torsion = found.find(ModeType.TORSION, 1).filter(mode -> problem.hasAir());
-    wanted = lowest(found, count, torsion);
-    List<Mode> modes = lowest(found, kept, torsion);
-
-    int pieces =
-        Math.max(problem.hasAir() ? PIECES : PIECES_WITHOUT_AIR, PIECES_PER_ORDER * highestOrder());
-    double[] breaks = loads == null ? new double[0] : loads.breaks();
     RotorWind wind = RotorWind.of(problem);
-    Function<BladeStructure, Turbine> one =
-        structure -> {
-          Turbine own = Turbine.oneBlade(structure, wind, problem.point().azimuth());
-          BladePart part = own.blades().get(0);
-          part.carry(SlenderSections.around(loads == null ? part.air : loads, part));
-          return own;
-        };
-    shapes =
-        CoupledShapes.forEigenvalues(
-            problem,
-            modes,
-            RigidPiece.of(problem.blade(), problem.rotor().elements(), pieces, breaks),
-            RigidPiece.of(problem.blade(), List.of(), pieces / PIECES_PER_PARABOLA, breaks),
-            one.andThen(List::of));
-    steady =
-        shapes
-            .steady()
-            .orElseThrow(() -> new ConvergenceException("the blade has no steady state " + where));
-    turbine =
-        one.apply(
-            BladeStructure.inShapes(
-                shapes.chain, BladeEquation.of(shapes.chain, shapes.damping())));
-    // In stall the wake can have several solutions, and this is the one that balances the loads.
-    blade().air.continueFrom(shapes.first.air);
+    double azimuth = problem.point().azimuth();
+    SteadyBlade basis =
+        new SteadyBlade(
+            wind, azimuth, loads, count, problem.hasAir() ? PIECES : PIECES_WITHOUT_AIR, where);
+    wanted = basis.wanted;
+    shapes = basis.shapes;
+    steady = basis.amounts;
+    warnings = basis.warnings;
+    turbine = Turbine.oneBlade(basis.structure, wind, azimuth);
+    basis.prepare(blade());
     var unused = turbine.system().settle(State.atRest(steady), AirUpdate.WAKE);
     blade().air.requireWithinPolars(problem.point()::toString);
     LinearModel plain = Turbine.mean(List.of(turbine)).model(steady, air, shapes.firstFrequency);
-    double shift = BladeModel.shift(shapes.firstFrequency);
-    units = new double[steady.length];
-    Arrays.setAll(
-        units,
-        i ->
-            1
-                / Math.sqrt(
-                    Math.abs(plain.stiffness().get(i, i))
-                        + shift * Math.abs(plain.mass().get(i, i))));
+    units = plain.units(BladeModel.shift(shapes.firstFrequency));
     model = plain.scaled(units);
-  }
-
-  /** They only span the motion and name it, so those at rest will do if there are no others. */
-  private Modes naturalModes(DynamicProblem problem, int count) {
-    Blade blade = problem.blade();
-    ModalProblem atRest = ModalProblem.of(blade).atPitch(problem.point().pitch());
-    boolean flutters =
-        problem.hasAir()
-            && blade.at(0).properties().torsionStiffness().isPresent()
-            && blade.stations().stream()
-                .anyMatch(station -> station.properties().polarInertia() > 0);
-    ModeSearch search = ModeSearch.doubling(flutters ? Math.max(count, FOR_TORSION) : count);
-    Function<ModalProblem, Modes> solve =
-        own ->
-            search.find(
-                count,
-                number -> ROUGHLY.solve(own.lowest(number)),
-                modes -> modes.find(ModeType.TORSION, 1).isPresent());
-    Modes found;
-    try {
-      found = solve.apply(atRest.atRotorSpeed(problem.point().rotorSpeed()));
-    } catch (SolutionException undeflected) {
-      found = solve.apply(atRest);
-    }
-    warnings.addAll(Diagnoses.warnings(blade, 1));
-    if (flutters && found.find(ModeType.TORSION, 1).isEmpty()) {
-      warnings.add(
-          "torsion 1 is not among the lowest "
-              + found.all().size()
-              + " modes, so the blade's twist is taken as static");
-    }
-    return found;
-  }
-
-  private static List<Mode> lowest(Modes found, int count, Optional<Mode> also) {
-    return Stream.concat(found.all().stream().limit(count), also.stream()).distinct().toList();
   }
 
   /** The steady angle of attack near a span, rad. */

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.ToDoubleBiFunction;
 
 /** Pairs the rows of a table of merits with its columns. */
-final class Pairing {
-  static final int NONE = -1;
+public final class Pairing {
+  public static final int NONE = -1;
 
   private Pairing() {}
 
@@ -13,7 +13,7 @@ final class Pairing {
    * The column of each row, or {@link #NONE}. Rows trade columns, or take a free one, for as long
    * as that raises the sum of the merits.
    */
-  static int[] of(int rows, int columns, ToDoubleBiFunction<Integer, Integer> merits) {
+  public static int[] of(int rows, int columns, ToDoubleBiFunction<Integer, Integer> merits) {
     // The first row and column stand for no partner.
     double[][] table = new double[rows + 1][columns + 1];
     for (int row = 0; row < rows; row++) {

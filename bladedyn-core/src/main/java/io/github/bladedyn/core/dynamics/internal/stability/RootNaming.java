@@ -45,7 +45,7 @@ public final class RootNaming {
    */
   private static final double LEAST_SHARE = 0.25;
 
-  private static final String HIGHER =
+  public static final String HIGHER =
       "a mode above those that are listed may grow; ask for more modes";
 
   private final OperatingBlade blade;

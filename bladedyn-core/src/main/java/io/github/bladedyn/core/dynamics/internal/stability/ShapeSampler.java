@@ -87,9 +87,27 @@ public final class ShapeSampler {
 
   /** The steady deflection, stated as a static solver states it. */
   public SampledShape steady() {
+    return deflection(spans, steady.sections);
+  }
+
+  /** The same for any blade, as it was last solved. */
+  public static SampledShape deflectionOf(BladePart blade) {
+    double length = blade.chain.blade.length();
+    double[] spans =
+        IntStream.rangeClosed(0, INTERVALS)
+            .mapToDouble(i -> i / (double) INTERVALS * length)
+            .toArray();
+    return deflection(
+        spans,
+        Arrays.stream(spans)
+            .mapToObj(span -> new SectionProbe(blade.chain, span).read(blade))
+            .toList());
+  }
+
+  private static SampledShape deflection(double[] spans, List<SectionProbe.Reading> sections) {
     return new SampledShape(
         spans,
-        steady.sections.stream()
+        sections.stream()
             .map(at -> state(at.shift(), Quaternion.of(at.attitude()).tiltAndTwist(), at.loads()))
             .toList());
   }

@@ -66,6 +66,10 @@ public final class AeroelasticSystem {
 
   private final List<Coordinate> coordinates;
   final List<List<Lags>> chains;
+
+  /** The part of each chain. */
+  private final List<Part> owners;
+
   private final Lags[] lags;
 
   public AeroelasticSystem(MovingFrame ground, Branch root) {
@@ -78,6 +82,7 @@ public final class AeroelasticSystem {
     moving = root.parts.stream().filter(part -> !part.coordinates.isEmpty()).toArray(Part[]::new);
     coordinates = Stream.of(moving).flatMap(part -> part.coordinates.stream()).toList();
     chains = root.parts.stream().flatMap(part -> part.lags().stream()).toList();
+    owners = root.parts.stream().flatMap(part -> part.lags().stream().map(chain -> part)).toList();
     lags = chains.stream().flatMap(List::stream).toArray(Lags[]::new);
   }
 
@@ -227,16 +232,22 @@ public final class AeroelasticSystem {
     double[] moved = new double[base.length];
     int widest = chains.stream().mapToInt(AeroelasticSystem::statesOf).max().orElse(0);
     SimpleMatrix slopes = new SimpleMatrix(size + widest, base.length - size);
-    solve(0, AirUpdate.LOADS, base);
     int column = 0;
-    for (List<Lags> chain : chains) {
+    Part last = null;
+    for (int c = 0; c < chains.size(); c++) {
+      List<Lags> chain = chains.get(c);
+      Part owner = owners.get(c);
+      if (!owner.equals(last)) {
+        solve(0, AirUpdate.LOADS, last, base);
+        last = owner;
+      }
       int first = column;
       int rows = size + statesOf(chain);
       for (Lags group : chain) {
         for (int i = 0; i < group.kept.length; i++, column++) {
           double saved = group.kept[i];
           group.kept[i] += Lags.PROBE;
-          solve(0, AirUpdate.LOADS, moved);
+          solve(0, AirUpdate.LOADS, owner, moved);
           group.kept[i] = saved;
           for (int row = 0; row < rows; row++) {
             int own = row < size ? row : row + first;
@@ -306,10 +317,10 @@ public final class AeroelasticSystem {
    * The label of the coordinate with the most energy in a motion, of the parts that have a scale.
    */
   public String labelOf(State motion) {
-    List<Part> owners =
+    List<Part> holders =
         Stream.of(moving).flatMap(part -> part.coordinates.stream().map(own -> part)).toList();
     return IntStream.range(0, motion.size())
-        .filter(i -> owners.get(i).scale() != 0)
+        .filter(i -> holders.get(i).scale() != 0)
         .boxed()
         .max(
             Comparator.comparingDouble(

@@ -74,7 +74,7 @@ public final class Lineariser {
    * The equations of small motions, by central differences.
    *
    * @param air {@link AirUpdate#WAKE} for a wake that follows the loads at once, or {@link
-   *     AirUpdate#LOADS} for a frozen one
+   *     AirUpdate#WIND} for a frozen one
    * @param frequency a usual one of the motions, rad/s, by which rates are probed
    */
   public LinearModel model(double[] amounts, AirUpdate air, double frequency) {

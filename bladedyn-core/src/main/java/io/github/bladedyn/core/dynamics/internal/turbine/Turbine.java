@@ -10,6 +10,7 @@ import io.github.bladedyn.core.dynamics.internal.system.Bearing;
 import io.github.bladedyn.core.dynamics.internal.system.Coordinate;
 import io.github.bladedyn.core.dynamics.internal.system.Lineariser;
 import io.github.bladedyn.core.dynamics.internal.system.MovingFrame;
+import io.github.bladedyn.core.dynamics.internal.system.Part;
 import io.github.bladedyn.core.dynamics.internal.tower.NacellePart;
 import io.github.bladedyn.core.dynamics.internal.tower.TowerModel;
 import io.github.bladedyn.core.dynamics.internal.tower.TowerPart;
@@ -57,6 +58,17 @@ public record Turbine(
       Bearing shaft,
       IntFunction<DoubleFunction<Angle>> pitch,
       double step) {
+    return of(setups, model, null, shaft, pitch, step);
+  }
+
+  /** The same, perhaps with one more part between the nacelle and the shaft. */
+  public static Turbine of(
+      List<BladeSetup> setups,
+      @Nullable TowerModel model,
+      @Nullable Part underShaft,
+      Bearing shaft,
+      IntFunction<DoubleFunction<Angle>> pitch,
+      double step) {
     RotorWind wind = setups.get(0).wind();
     DynamicProblem problem = wind.problem;
     Teeter hinge = problem.support().teeter().orElse(null);
@@ -87,7 +99,8 @@ public record Turbine(
                 setups.get(0).model().structure(),
                 nacelle == null ? 0 : nacelle.yawInertia())
             : drivenYaw(wind);
-    Branch rotor = new Branch(shaft, teeter == null ? onHub : List.of(new Branch(teeter, onHub)));
+    Branch turning = new Branch(shaft, teeter == null ? onHub : List.of(new Branch(teeter, onHub)));
+    Branch rotor = underShaft == null ? turning : new Branch(underShaft, List.of(turning));
     AeroelasticSystem system =
         system(problem, yaw, nacelle == null ? rotor : new Branch(nacelle, List.of(rotor)));
     return new Turbine(tower == null ? system : system.on(tower), blades, teeter, tower);
@@ -228,7 +241,8 @@ public record Turbine(
         problem.support().yawDamping());
   }
 
-  private static Bearing.Place shaftPlace(DynamicProblem problem) {
+  /** Where the shaft is on the nacelle. */
+  public static Bearing.Place shaftPlace(DynamicProblem problem) {
     return new Bearing.Place(
         Bearing.Role.SHAFT,
         Vector3.DOWNWIND.times(problem.support().overhang()),
