@@ -49,6 +49,44 @@ class StabilityCommandsTest {
   }
 
   @Test
+  void aWholeRotorKeepsItsLabelsAtAnyStep() throws IOException {
+    Run coarse = run(PSE + "--rotor --rpm 40,60 --wind 8" + CSV);
+    Run fine = run(PSE + "--rotor --rpm 40,50,60 --wind 8 --report page.html" + CSV);
+
+    assertThat(coarse.out()).startsWith("wind_m_s,rpm,pitch_deg,label,frequency_hz,damping_ratio,");
+    assertThat(coarse.column("label"))
+        .contains("flap 1 backward", "flap 1 collective", "flap 1 forward");
+    assertThat(fine.out().lines()).containsAll(coarse.out().lines().toList());
+    assertThat(coarse.err()).contains("stands on a rigid one", "the generator is held");
+    assertThat(page().text()).contains("whole rotor on a rigid tower", "flap 1 backward");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--tower rigid, --rotor",
+    "--generator free, --rotor",
+    "--rotor --along flap1, --along",
+    "--rotor --tower flexible, stiffness"
+  })
+  void theOptionsOfAWholeRotorAreChecked(String options, String words) {
+    Run run = run(PSE + "--wind 8 " + options);
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(words);
+  }
+
+  @Test
+  void aReportHasTheCampbellDiagramOfATurbineWithAShaft() throws IOException {
+    DeckFolder deck =
+        DeckFolder.small(folder).add("DrTrDOF=True DTTorSpr=2e7 DTTorDmp=2e4 HubIner=1e3");
+
+    assertThat(Run.of("report", deck.fst(), "-o", folder.resolve("page.html")).status()).isZero();
+    assertThat(page().text())
+        .contains(
+            "The turbine's modes", "drivetrain", "edge 1 backward", "Damping against rotor speed");
+  }
+
+  @Test
   void golandsWingFluttersAndThenDiverges() {
     Run run = run(WING + "--find wind --wind 100:300:50" + CSV);
 

@@ -37,7 +37,7 @@ abstract class ManyPointsCommand extends RotorCommand {
   @Option(
       names = "--gravity",
       paramLabel = "M/S2",
-      description = "On a parked blade. Default: the file's, or 9.80665.")
+      description = "On a parked blade, and on a tower. Default: the file's, or 9.80665.")
   @Nullable Double gravity;
 
   @Mixin UnsteadyAirfoilOption airfoilOption = new UnsteadyAirfoilOption();
@@ -69,6 +69,9 @@ abstract class ManyPointsCommand extends RotorCommand {
     return super.isParked(description)
         || (!controlOptions.turns(description) && description.unreadControl().isEmpty());
   }
+
+  /** A problem of the common blade on a rigid hub, with whatever else the command takes. */
+  abstract DynamicProblem supported(DynamicProblem still, BladeDescription description);
 
   /** The values of a list; none if its option was not given. */
   List<Double> given(PointSetting setting) {
@@ -137,7 +140,7 @@ abstract class ManyPointsCommand extends RotorCommand {
             .withUnsteadyAirfoil(DefaultUnsteadyAirfoil.of(airfoilOption.forStability()));
     return new Setup(
         name,
-        still,
+        supported(still, description),
         parked
             ? Optional.empty()
             : Optional.of(

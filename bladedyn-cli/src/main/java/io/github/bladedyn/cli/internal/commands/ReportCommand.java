@@ -5,6 +5,7 @@ import static io.github.bladedyn.Units.RPM;
 import io.github.bladedyn.InvalidFileException;
 import io.github.bladedyn.aero.performance.Performance;
 import io.github.bladedyn.aero.performance.PowerCurve;
+import io.github.bladedyn.aero.stability.Generator;
 import io.github.bladedyn.aero.stability.StabilitySolver;
 import io.github.bladedyn.aero.trade.StallFlutter;
 import io.github.bladedyn.aero.unsteady.DefaultUnsteadyAirfoil;
@@ -44,13 +45,11 @@ import io.github.bladedyn.twist.TwistProblem;
 import io.github.bladedyn.twist.TwistResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -311,18 +310,29 @@ public final class ReportCommand extends UnsteadyCommand {
                   .withUnsteadyAirfoil(DefaultUnsteadyAirfoil.of(airfoilOption.forStability()));
           stability(page, chapter, still, flexible);
         });
+    if (description.support().towerStructure().isPresent()
+        || description.support().driveline().isPresent()) {
+      parts.attempt(
+          page.chapter("The turbine's modes"),
+          "the turbine's Campbell diagram",
+          chapter ->
+              TurbineCampbell.add(
+                  page,
+                  chapter,
+                  Generator.of(description),
+                  inStillAir(description, given)
+                      .withUnsteadyAirfoil(DefaultUnsteadyAirfoil.of(airfoilOption.forStability()))
+                      .at(flexible.pointAt(speed)),
+                  schedule.greatestSpeed(),
+                  progress(),
+                  this::warn));
+    }
   }
 
   private void stability(Page page, Chapter chapter, DynamicProblem still, PowerCurve curve) {
-    // What the solver assumes bears on this chapter alone, so it is said there.
-    Set<String> said = new HashSet<>(still.rotor().warnings());
+
     StabilityRuns runs =
-        new StabilityRuns(
-            new StabilitySolver().withModes(DAMPED_MODES),
-            notes ->
-                notes.stream()
-                    .filter(said::add)
-                    .forEach(note -> chapter.say("Note: " + note + ".")));
+        StabilityRuns.noting(new StabilitySolver().withModes(DAMPED_MODES), chapter, still);
     Control control = curve.control();
     double length = still.blade().length();
     List<ModesAtPoint> solved =

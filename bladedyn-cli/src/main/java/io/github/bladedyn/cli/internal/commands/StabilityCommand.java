@@ -7,6 +7,7 @@ import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.SolutionException;
 import io.github.bladedyn.Units;
 import io.github.bladedyn.aero.performance.PowerCurve;
+import io.github.bladedyn.aero.stability.Generator;
 import io.github.bladedyn.aero.stability.OperatingMode;
 import io.github.bladedyn.aero.stability.StabilitySolver;
 import io.github.bladedyn.blade.Blade;
@@ -15,6 +16,7 @@ import io.github.bladedyn.cli.internal.options.NumberList;
 import io.github.bladedyn.cli.internal.options.OptionChecks;
 import io.github.bladedyn.cli.internal.options.PointLists;
 import io.github.bladedyn.cli.internal.options.ReportOption;
+import io.github.bladedyn.cli.internal.options.WholeRotorOptions;
 import io.github.bladedyn.cli.internal.output.ModesAtPoint;
 import io.github.bladedyn.cli.internal.output.PointSetting;
 import io.github.bladedyn.cli.internal.output.SpeedSearch;
@@ -51,15 +53,17 @@ import picocli.CommandLine.Option;
 @Command(
     name = "stability",
     description =
-        "Print the frequency and damping of a blade's modes in operation, or find its speed of"
-            + " flutter or divergence.",
+        "Print the frequency and damping of the modes of a blade or a whole turbine in operation,"
+            + " or find its speed of flutter or divergence.",
     modelTransformer = PointLists.class,
     footer =
         "%nExamples:%n  bladedyn stability examples/pse-turbine.yaml --wind 6:18:4 --count 4%n"
             + "  bladedyn stability examples/pse-turbine.yaml --wind 14 --along flap1%n"
+            + "  bladedyn stability examples/pse-turbine.yaml --rotor --wind 10%n"
             + "  bladedyn stability examples/goland-wing.yaml --wind 100,150 --find wind")
 public final class StabilityCommand extends ManyPointsCommand {
   private static final int CHART_POINTS = 13;
+  private static final int USUAL_COUNT = 10;
 
   /** A search over rotor speed ends by default at so many times the greatest in operation. */
   private static final double OVERSPEED = 3;
@@ -102,8 +106,10 @@ public final class StabilityCommand extends ManyPointsCommand {
   @Option(
       names = "--count",
       paramLabel = "N",
-      description = "How many of the lowest modes, up to 40. Torsion 1 is added. Default: 10.")
-  int count = 10;
+      description =
+          "How many of the lowest modes, up to 40. Torsion 1 is added. Default: 10, or with --rotor"
+              + " 4 of each blade.")
+  @Nullable Integer count;
 
   @Option(
       names = "--wake",
@@ -112,11 +118,27 @@ public final class StabilityCommand extends ManyPointsCommand {
           "How the wake answers a vibration: frozen (the default), equilibrium or dynamic.")
   StabilitySolver.Wake wake = StabilitySolver.Wake.FROZEN;
 
+  @Mixin WholeRotorOptions rotor = new WholeRotorOptions();
   @Mixin ReportOption report = new ReportOption();
+
+  /** It is null for one blade. */
+  private @Nullable Generator generator;
+
+  @Override
+  boolean followsEachBlade() {
+    return rotor.whole;
+  }
+
+  @Override
+  DynamicProblem supported(DynamicProblem still, BladeDescription description) {
+    return rotor.applyTo(still, description);
+  }
 
   @Override
   void execute() {
     report.check(file);
+    rotor.check();
+    refuseTogether("--rotor and --along", rotor.whole ? true : null, along);
     refuseTogether("--find and --along", find, along);
     refuseWithout("--span-fractions", fractions != null, "--along", along != null);
     NumberList.limitProduct(
@@ -124,10 +146,16 @@ public final class StabilityCommand extends ManyPointsCommand {
         "rows",
         IntStream.concat(
                 Stream.of(PointSetting.values()).mapToInt(one -> Math.max(1, given(one).size())),
-                IntStream.of(count))
+                IntStream.of(Objects.requireNonNullElse(count, USUAL_COUNT)))
             .toArray());
-    StabilityRuns runs = new StabilityRuns(solver(), this::warn);
+    StabilitySolver solver = solver();
     BladeDescription description = read();
+    generator = rotor.whole ? rotor.generator(description) : null;
+    StabilityRuns runs =
+        new StabilityRuns(generator == null ? solver : solver.forRotor(generator), this::warn);
+    if (generator != null && format != Format.TABLE) {
+      note("note: the generator is " + generator);
+    }
     if (find == null) {
       sweep(runs, description, setups(description, given(PointSetting.RPM)));
     } else {
@@ -136,7 +164,8 @@ public final class StabilityCommand extends ManyPointsCommand {
   }
 
   private StabilitySolver solver() {
-    return new StabilitySolver().withModes(count).withWake(wake);
+    StabilitySolver usual = new StabilitySolver().withWake(wake);
+    return count == null ? usual : usual.withModes(count);
   }
 
   private void sweep(StabilityRuns runs, BladeDescription description, List<Setup> setups) {
@@ -181,13 +210,11 @@ public final class StabilityCommand extends ManyPointsCommand {
     }
     if (solved.size() < points.size()) {
       throw new SolutionException(
-          points.size() == 1
-              ? "the blade has no steady state at " + points.get(0).name()
-              : "the blade has no steady state at "
-                  + (points.size() - solved.size())
-                  + " of "
-                  + points.size()
-                  + " points");
+          (rotor.whole ? "the rotor" : "the blade")
+              + " has no steady state at "
+              + (points.size() == 1
+                  ? points.get(0).name()
+                  : (points.size() - solved.size()) + " of " + points.size() + " points"));
     }
   }
 
@@ -339,12 +366,16 @@ public final class StabilityCommand extends ManyPointsCommand {
   }
 
   private List<String> title(DynamicProblem still) {
-    return List.of(
-        summary(still.blade()),
-        setting(still.rotor(), still.point()),
-        OptionChecks.spelled(wake)
-            + " wake, unsteady airfoils: "
-            + OptionChecks.spelled(airfoilOption.forStability()));
+    List<String> lines =
+        List.of(
+            summary(still.blade()),
+            setting(still.rotor(), still.point()),
+            OptionChecks.spelled(wake)
+                + " wake, unsteady airfoils: "
+                + OptionChecks.spelled(airfoilOption.forStability()));
+    return generator == null
+        ? lines
+        : Lists.plus(lines, StabilityWords.support(still.support(), generator));
   }
 
   private void writePage(DynamicProblem still, BiConsumer<Page, Chapter> filling) {

@@ -8,6 +8,7 @@ import io.github.bladedyn.cli.internal.output.ModesAtPoint;
 import io.github.bladedyn.cli.internal.output.PointSetting;
 import io.github.bladedyn.cli.internal.output.ProgressBar;
 import io.github.bladedyn.cli.internal.output.SpeedSearch;
+import io.github.bladedyn.cli.internal.output.html.Chapter;
 import io.github.bladedyn.cli.internal.output.table.UnitSystem;
 import io.github.bladedyn.core.batch.Batch;
 import io.github.bladedyn.core.batch.Outcome;
@@ -15,8 +16,10 @@ import io.github.bladedyn.dynamics.DynamicProblem;
 import io.github.bladedyn.internal.LikeWarnings;
 import io.github.bladedyn.rotor.OperatingPoint;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
@@ -31,6 +34,15 @@ record StabilityRuns(StabilitySolver solver, Consumer<List<String>> warn) {
    * @param name says which it is, if it has no steady state
    */
   record Point(String name, Supplier<DynamicProblem> problem) {}
+
+  /** Runs for a report. What the solver assumes bears on one chapter alone, so it is said there. */
+  static StabilityRuns noting(StabilitySolver solver, Chapter chapter, DynamicProblem problem) {
+    Set<String> said = new HashSet<>(problem.rotor().warnings());
+    return new StabilityRuns(
+        solver,
+        notes ->
+            notes.stream().filter(said::add).forEach(note -> chapter.say("Note: " + note + ".")));
+  }
 
   /** Some points at even steps of the wind or rotor speed, with both ends. */
   static List<Point> between(

@@ -24,9 +24,24 @@ public final class TowerOptions {
     STRIP
   }
 
-  enum Bending {
+  /** The choices of --tower. */
+  public enum Bending {
     RIGID,
-    FLEXIBLE
+    FLEXIBLE;
+
+    /** A support whose tower is so. */
+    public Support applyTo(Support support) {
+      return this == RIGID && support.towerStructure().isEmpty()
+          ? support
+          : support.withTowerStructure(
+              support
+                  .requireTowerStructure()
+                  .withAssumedShapes(List.of())
+                  .withMotion(
+                      this == RIGID
+                          ? TowerStructure.Motion.RIGID
+                          : TowerStructure.Motion.FLEXIBLE));
+    }
   }
 
   @Option(
@@ -102,7 +117,7 @@ public final class TowerOptions {
                 Tower.cylinder(diameter)
                     .withPotentialFlow(
                         support.tower().filter(Tower::hasPotentialFlow).isPresent()));
-    support = withFlow(withBending(support));
+    support = withFlow(bending == null ? support : bending.applyTo(support));
     support = yawInertia == null ? support : support.withYawInertia(yawInertia);
     support = yawDamping == null ? support : support.withYawDamping(yawDamping);
     DynamicProblem problem =
@@ -123,20 +138,6 @@ public final class TowerOptions {
             ? TowerShadow.pie(lost, Objects.requireNonNullElse(width, USUAL_ANGLE) * DEGREE)
             : TowerShadow.strip(lost, width != null ? width : usualWidth(problem));
     return problem.withShadow(legs == null ? chosen : chosen.withLegs(legs));
-  }
-
-  private Support withBending(Support support) {
-    if (bending == null || (bending == Bending.RIGID && support.towerStructure().isEmpty())) {
-      return support;
-    }
-    TowerStructure tower = support.requireTowerStructure();
-    return support.withTowerStructure(
-        tower
-            .withAssumedShapes(List.of())
-            .withMotion(
-                bending == Bending.RIGID
-                    ? TowerStructure.Motion.RIGID
-                    : TowerStructure.Motion.FLEXIBLE));
   }
 
   private Support withFlow(Support support) {

@@ -1,11 +1,14 @@
 package io.github.bladedyn.cli.internal.output;
 
+import io.github.bladedyn.aero.stability.Generator;
 import io.github.bladedyn.aero.stability.Instability;
 import io.github.bladedyn.aero.stability.OperatingMode;
 import io.github.bladedyn.cli.internal.output.table.Unit;
 import io.github.bladedyn.cli.internal.output.table.UnitSystem;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.rotor.OperatingPoint;
+import io.github.bladedyn.support.Support;
+import io.github.bladedyn.support.TowerStructure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -35,6 +38,25 @@ public final class StabilityWords {
             .filter(angle -> point.rotorSpeed() == 0 && angle.of(point) != 0)
             .map(angle -> ", " + angle.words + " " + units.show(angle.of(point), angle.unit, 4))
             .collect(Collectors.joining());
+  }
+
+  /** What carries a whole rotor. */
+  public static String support(Support support, Generator generator) {
+    String tower =
+        switch (support
+            .towerStructure()
+            .map(TowerStructure::motion)
+            .orElse(TowerStructure.Motion.RIGID)) {
+          case RIGID -> "a rigid tower";
+          case FORE_AFT -> "a tower that bends fore and aft";
+          case SIDEWAYS -> "a tower that bends sideways";
+          case FLEXIBLE, NOT_STATED -> "a flexible tower";
+        };
+    return "whole rotor on "
+        + tower
+        + ", seen from the ground; generator "
+        + generator
+        + "; no control loops";
   }
 
   /** A mode's damping and frequency. */
@@ -96,7 +118,7 @@ public final class StabilityWords {
                   + (mode.frequencyHz() == 0 ? " diverges at " : " grows at ")
                   + (growing.size() == 1 ? "" : growing.size() + " points, and most at ")
                   + place(worst.point(), units)
-                  + feeding(mode, length, units));
+                  + (mode.hasShape() ? feeding(mode, length, units) : ""));
         });
     return lines;
   }

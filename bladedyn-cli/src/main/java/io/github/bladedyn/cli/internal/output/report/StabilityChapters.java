@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** The damping of a blade's modes in operation, and its margin from flutter. */
 public final class StabilityChapters {
@@ -47,7 +49,10 @@ public final class StabilityChapters {
         chapter.say(
             "At each " + across.words + ", a line shows its mode where that is least damped.");
       }
-      against(chapter, points, across);
+      against(chapter, points, across, frequency -> {});
+    }
+    if (!least.hasShape()) {
+      return;
     }
     double[] spans = PlotArrays.upTo(length, 80);
     chapter.add(
@@ -59,7 +64,33 @@ public final class StabilityChapters {
             .line(least.label(), spans, PlotArrays.at(spans, least::airDampingAt)));
   }
 
-  private static void against(Chapter chapter, List<ModesAtPoint> points, PointSetting across) {
+  /**
+   * The Campbell diagram of a whole turbine, with its damping, from points at several rotor speeds.
+   */
+  public static void campbell(Page page, Chapter chapter, List<ModesAtPoint> points, int blades) {
+    chapter.say(StabilityWords.verdict(points, page.units()));
+    double[] rpms = PlotArrays.of(points, at -> PointSetting.RPM.of(at.point()));
+    against(
+        chapter,
+        points,
+        PointSetting.RPM,
+        frequency ->
+            IntStream.of(1, blades, 2 * blades, 3 * blades)
+                .distinct()
+                .forEach(
+                    n ->
+                        frequency.add(
+                            n + "P",
+                            rpms,
+                            PlotArrays.at(rpms, rpm -> n * rpm / 60),
+                            SeriesStyle.GUIDE)));
+    chapter.add(
+        "Modes at the greatest speed",
+        StabilityTables.modes(List.of(), points.subList(points.size() - 1, points.size()), true));
+  }
+
+  private static void against(
+      Chapter chapter, List<ModesAtPoint> points, PointSetting across, Consumer<Chart> guides) {
     Map<String, Map<Double, OperatingMode>> lines = new LinkedHashMap<>();
     for (ModesAtPoint at : points) {
       for (OperatingMode mode : at.modes()) {
@@ -81,12 +112,17 @@ public final class StabilityChapters {
             x,
             new Axis("frequency", Unit.HERTZ),
             Chart.Trait.FROM_ZERO);
+    guides.accept(frequency);
+    List<String> labels = List.copyOf(lines.keySet());
     lines.forEach(
         (label, line) -> {
           double[] xs = PlotArrays.of(List.copyOf(line.keySet()), Double::doubleValue);
           List<OperatingMode> modes = List.copyOf(line.values());
           double[] ratios = PlotArrays.of(modes, mode -> 100 * mode.dampingRatio());
-          SeriesStyle style = ModalChapters.styleOf(label).dotted();
+          int index = labels.indexOf(label);
+          SeriesStyle style =
+              (modes.get(0).hasShape() ? ModalChapters.styleOf(label) : SeriesStyle.line(index))
+                  .dotted();
           damping.add(label, xs, ratios, style);
           frequency.add(label, xs, PlotArrays.of(modes, OperatingMode::frequencyHz), style);
           if (modes.stream().allMatch(mode -> mode.dampingRatio() < LIGHT)) {
