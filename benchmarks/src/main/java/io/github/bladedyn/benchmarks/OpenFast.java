@@ -26,6 +26,11 @@ final class OpenFast implements AutoCloseable {
     Files.writeString(copy.folder.resolve(DECK), text);
   }
 
+  /** The copy's {@code .fst}. */
+  Path deck() {
+    return copy.folder.resolve(DECK);
+  }
+
   /** Changes fields of the {@code .fst} for all later runs. */
   void set(Map<String, ?> fields) throws IOException {
     set(DECK, fields);

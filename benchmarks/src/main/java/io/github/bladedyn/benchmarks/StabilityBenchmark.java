@@ -57,6 +57,12 @@ public class StabilityBenchmark {
   }
 
   static void compare(Path reference, Path program) throws IOException, RunnerException {
+    compareBlade(reference, program);
+    WhirlBenchmark.compare(reference, program);
+  }
+
+  private static void compareBlade(Path reference, Path program)
+      throws IOException, RunnerException {
     Path deck = reference.resolve("nrel5mw/deck/NREL5MW_BD.fst");
     double settled;
     double early;
@@ -86,7 +92,7 @@ public class StabilityBenchmark {
     }
   }
 
-  private static double timePeer(OpenFast openFast, double settling) throws IOException {
+  static double timePeer(OpenFast openFast, double settling) throws IOException {
     double taken = openFast.linearise(settling);
     System.out.printf(Locale.ROOT, "OpenFAST, at %2.0f s    %8.0f ms%n", settling, taken);
     return taken;
