@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -179,7 +180,7 @@ final class SteadySchedule {
     return found;
   }
 
-  static LookupTable table(TreeMap<Double, Double> rows) {
+  static LookupTable table(SortedMap<Double, Double> rows) {
     return new LookupTable(List.copyOf(rows.keySet()), List.copyOf(rows.values()));
   }
 }
