@@ -14,6 +14,7 @@ import io.github.bladedyn.aero.performance.PowerCurve;
 import io.github.bladedyn.aero.wind.KaimalTurbulence;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
+import io.github.bladedyn.control.BaselineController;
 import io.github.bladedyn.control.Control;
 import io.github.bladedyn.control.Drivetrain;
 import io.github.bladedyn.core.dynamics.CoupledIntegrator;
@@ -40,12 +41,13 @@ class TunedTurbinesTest {
     return BladeFiles.read(file, ReadOptions.defaults().forAerodynamics());
   }
 
-  private static TimeSeries holdsItsSpeed(BladeDescription turbine, double wind, double duration) {
+  private static void holdsItsSpeed(BladeDescription turbine, double wind, double duration) {
     Blade blade = turbine.toBlade(Fixtures.INTEGRATOR);
     OperatingPoint point = PowerCurve.of(turbine).pointAt(wind);
+    BaselineController tuned = ControllerTuning.of(turbine, blade).controller();
     DynamicProblem problem =
         DynamicProblem.of(turbine, blade, point, DefaultInflow.inMotion(turbine.wake()))
-            .withController(ControllerTuning.of(turbine, blade).controller())
+            .withController(tuned)
             .withDynamicInflow(new OyeInflow())
             .withWind(KaimalTurbulence.normal(0.16).withSeed(1))
             .lasting(duration);
@@ -53,33 +55,34 @@ class TunedTurbinesTest {
     DoubleSummaryStatistics rpm = Arrays.stream(series.values("rpm")).summaryStatistics();
     SPEED.check(rpm.getMin() * RPM, point.rotorSpeed());
     SPEED.check(rpm.getMax() * RPM, point.rotorSpeed());
-    return series;
+    // Pitch that hunts moves at its greatest rate for much of the time.
+    double[] pitch = series.values("pitch_deg");
+    double travel =
+        IntStream.range(1, pitch.length).mapToDouble(i -> Math.abs(pitch[i] - pitch[i - 1])).sum();
+    assertThat(travel / series.duration())
+        .isLessThan(tuned.pitch().orElseThrow().greatestRate() / DEGREE / 5);
   }
 
+  /** Its blades flap at 1.4 times per revolution, which a quick loop would set hunting. */
   @Test
   void aSmallRotor() {
     Control control =
         Control.variableSpeed(30 * RPM, 69 * RPM).withPitch(3 * DEGREE).withRatedPower(20e3);
-    var unused = holdsItsSpeed(read(example("pse-turbine.yaml")).withControl(control), 16, 20);
+    holdsItsSpeed(read(example("pse-turbine.yaml")).withControl(control), 16, 20);
   }
 
-  /** Its shaft's mode is at 1.7 Hz. If the pitch drove that, it would move at its limit of 8°/s. */
+  /** Its shaft's mode is at 1.7 Hz. A quick actuator lets the pitch drive that. */
   @Test
   void theNrel5MwJustAboveRated() {
     Control control =
         Control.variableSpeed(6.9 * RPM, 12.1 * RPM)
             .withRatedPower(5e6)
             .withDrivetrain(new Drivetrain(0.944, 0));
-    TimeSeries series =
-        holdsItsSpeed(read(reference("turbine/NREL5MW_Turbine.fst")).withControl(control), 13, 100);
-    double[] pitch = series.values("pitch_deg");
-    double travel =
-        IntStream.range(1, pitch.length).mapToDouble(i -> Math.abs(pitch[i] - pitch[i - 1])).sum();
-    assertThat(travel / series.duration()).isLessThan(8.0 / 5);
+    holdsItsSpeed(read(reference("turbine/NREL5MW_Turbine.fst")).withControl(control), 13, 100);
   }
 
   @Test
   void theIea22MwAtCutOut() {
-    var unused = holdsItsSpeed(read(reference("windio/IEA-22-280-RWT.yaml")), 25, 100);
+    holdsItsSpeed(read(reference("windio/IEA-22-280-RWT.yaml")), 25, 100);
   }
 }

@@ -2,6 +2,7 @@ package io.github.bladedyn.aero.control;
 
 import io.github.bladedyn.InvalidInputException;
 import io.github.bladedyn.SolutionException;
+import io.github.bladedyn.Units;
 import io.github.bladedyn.aero.performance.PowerCurve;
 import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.BladeDescription;
@@ -12,10 +13,13 @@ import io.github.bladedyn.control.LookupTable;
 import io.github.bladedyn.control.LowPass;
 import io.github.bladedyn.control.PitchLaw;
 import io.github.bladedyn.control.TorqueLaw;
+import io.github.bladedyn.core.modal.FiniteElementModalSolver;
 import io.github.bladedyn.core.transfer.RotorInertia;
 import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.Require;
 import io.github.bladedyn.modal.ModalProblem;
+import io.github.bladedyn.modal.ModeType;
+import io.github.bladedyn.modal.Modes;
 import io.github.bladedyn.support.Driveline;
 import io.github.bladedyn.support.Support;
 import java.util.ArrayList;
@@ -42,6 +46,14 @@ import java.util.Set;
 public final class ControllerTuning {
   /** The usual ω over the rated speed, which gives the NREL 5 MW the 0.6 rad/s of its report. */
   private static final double USUAL_FREQUENCY = 0.5;
+
+  /**
+   * The most that it is over the blade's first flap frequency, and the most without a warning. A
+   * blade that flaps away from a change of pitch delays the torque, and the loop then hunts.
+   */
+  private static final double USUAL_SHARE_OF_FLAP = 0.2;
+
+  private static final double SAFE_SHARE_OF_FLAP = 0.3;
 
   /** It is above that report's 0.7, because the lags and flexible blades take some of it. */
   private static final double USUAL_DAMPING = 0.9;
@@ -75,16 +87,25 @@ public final class ControllerTuning {
   private final Driveline driveline;
   private final double inertia;
 
+  /** The first flap frequency at the greatest speed, rad/s. */
+  private final double flapping;
+
   /** 0 for the usual one. */
   private final double frequency;
 
   private final double damping;
 
   private ControllerTuning(
-      PowerCurve curve, Driveline driveline, double inertia, double frequency, double damping) {
+      PowerCurve curve,
+      Driveline driveline,
+      double inertia,
+      double flapping,
+      double frequency,
+      double damping) {
     this.curve = curve;
     this.driveline = driveline;
     this.inertia = inertia;
+    this.flapping = flapping;
     this.frequency = frequency;
     this.damping = damping;
   }
@@ -122,7 +143,12 @@ public final class ControllerTuning {
         RotorInertia.of(ModalProblem.of(blade), curve.performance().rotor().bladeCount()).rigid()
             + line.hubInertia()
             + line.generatorInertia() * line.gearRatio() * line.gearRatio();
-    return new ControllerTuning(curve, line, inertia, 0, USUAL_DAMPING);
+    Modes modes =
+        new FiniteElementModalSolver()
+            .solve(ModalProblem.of(blade).atRotorSpeed(curve.control().greatestSpeed()).lowest(4));
+    double flapping =
+        modes.find(ModeType.FLAP, 1).orElse(modes.all().get(0)).frequencyHz() * Units.HERTZ;
+    return new ControllerTuning(curve, line, inertia, flapping, 0, USUAL_DAMPING);
   }
 
   /** What tunes a controller for a turbine when a file gives the control, but no gains. */
@@ -135,7 +161,10 @@ public final class ControllerTuning {
     };
   }
 
-  /** This tuning for another ω, rad/s. It is otherwise half of the rotor's rated speed. */
+  /**
+   * This tuning for another ω, rad/s. It is otherwise half of the rotor's rated speed, or a fifth
+   * of the blade's first flap frequency if that is less.
+   */
   public ControllerTuning withFrequency(double frequency) {
     double checked =
         Require.between(
@@ -143,13 +172,13 @@ public final class ControllerTuning {
             Require.positive("controller's frequency", frequency),
             1e-3,
             1e3);
-    return new ControllerTuning(curve, driveline, inertia, checked, damping);
+    return new ControllerTuning(curve, driveline, inertia, flapping, checked, damping);
   }
 
   /** This tuning for another ζ, which is otherwise 0.9. */
   public ControllerTuning withDamping(double ratio) {
     double checked = Require.between("controller's damping ratio", ratio, 0.01, 10);
-    return new ControllerTuning(curve, driveline, inertia, frequency, checked);
+    return new ControllerTuning(curve, driveline, inertia, flapping, frequency, checked);
   }
 
   /**
@@ -261,7 +290,9 @@ public final class ControllerTuning {
   }
 
   private double frequencyAt(double ratedSpeed) {
-    return frequency > 0 ? frequency : USUAL_FREQUENCY * ratedSpeed;
+    return frequency > 0
+        ? frequency
+        : Math.min(USUAL_FREQUENCY * ratedSpeed, USUAL_SHARE_OF_FLAP * flapping);
   }
 
   private double bandwidthAt(double ratedSpeed) {
@@ -284,10 +315,15 @@ public final class ControllerTuning {
                 + " %");
       }
     }
-    if (tuned.pitch().filter(law -> frequency > law.speed()).isPresent()) {
+    if (tuned
+        .pitch()
+        .filter(law -> frequency > Math.min(law.speed(), SAFE_SHARE_OF_FLAP * flapping))
+        .isPresent()) {
       doubts.add(
-          "the controller's frequency is above once per revolution, where it may excite the blades'"
-              + " modes, which the tuning leaves out");
+          "the controller's frequency is above once per revolution, or near the blade's first flap"
+              + " frequency of "
+              + Decimals.rounded(flapping, 3)
+              + " rad/s, so the pitch may hunt");
     }
     return doubts;
   }

@@ -29,7 +29,8 @@ public final class ControllerOptions {
       names = "--controller-frequency",
       paramLabel = "RAD/S",
       description =
-          "Of the speed's error, for --controller auto. Default: half of the rated speed.")
+          "Of the speed's error, for --controller auto. Default: half of the rated speed, or less"
+              + " for a soft blade.")
   @Nullable Double frequency;
 
   @Option(
