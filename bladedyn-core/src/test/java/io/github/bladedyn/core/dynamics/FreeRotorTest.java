@@ -160,7 +160,9 @@ class FreeRotorTest {
         .as("the blades' bending matters")
         .isLessThan(0.97 * Math.sqrt(4e5 * (1 / 4000.0 + 1 / (500 + BLADES))));
 
-    Decay decay = ringing(inVacuum(blade, line, torque(10)).lasting(12), 0.004);
+    Controller sudden = first -> now -> Demands.ofTorque(now.time() > 0 ? 10 : 0);
+
+    Decay decay = ringing(inVacuum(blade, line, sudden).lasting(12), 0.004);
 
     Claim.of(
             Topic.CONTROLLED_ROTORS,
