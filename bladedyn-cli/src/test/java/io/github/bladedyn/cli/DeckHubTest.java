@@ -54,6 +54,7 @@ class DeckHubTest {
             Driveline.none()
                 .withHubInertia(390)
                 .withGeneratorInertia(20)
+                .withFreeGenerator(true)
                 .withGearbox(40, 0.96)
                 .withShaft(5e7, 1e5));
     assertThat(support().teeter()).isEmpty();
@@ -89,7 +90,10 @@ class DeckHubTest {
     BladeDescription old = BladeFiles.read(deck.file("ed.dat"));
 
     assertThat(old.support().teeter()).isPresent().isEqualTo(support().teeter());
-    assertThat(old.support().driveline()).isPresent().isEqualTo(support().driveline());
+    // Version 7 always has a control, which says how its generator turns.
+    assertThat(old.support().driveline())
+        .isPresent()
+        .isEqualTo(support().driveline().map(line -> line.withFreeGenerator(false)));
     assertThat(old.variants()).isEqualTo(Map.of(2, BladeVariant.none().withPitchOffset(DEGREE)));
   }
 
@@ -138,7 +142,7 @@ class DeckHubTest {
         "TeetMod=2|TeetMod = 2|no spring, damper or stop",
         "TeetDefl=2|TeetDefl = 2|starts in its periodic motion",
         "TeetDOF=False TeetDefl=2|TeetDefl = 2|held square",
-        "GenDOF=False|DrTrDOF = True|rigid at a held speed",
+        "GenDOF=False|DrTrDOF = True|in other runs it is rigid",
         "HubIner=50|HubIner = 50|90 kg·m² is used",
         "GenIner=-1|GenIner|the drivetrain has a fault",
         "GBoxEff=0.96|GBoxEff|percentage",
