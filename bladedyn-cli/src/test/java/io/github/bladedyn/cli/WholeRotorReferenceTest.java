@@ -182,13 +182,16 @@ class WholeRotorReferenceTest {
     Claim frequency =
         Claim.of(
                 Topic.STABILITY,
-                "NREL 5 MW turbine, parked and turning: undamped frequencies of the tower's side"
-                    + " mode, the drivetrain and the first whirls",
+                "NREL 5 MW turbine, parked and turning: undamped frequencies of the tower's first"
+                    + " modes, the drivetrain and the first whirls",
                 source)
             .withinPercent(3);
-    // ElastoDyn bends the tower in the deck's two polynomials, which are too stiff fore and aft.
-    Claim stiffened =
-        Claim.guard(Topic.STABILITY, "that turbine: frequency of the tower's fore-aft mode", source)
+    Claim creeping =
+        Claim.guard(
+                Topic.STABILITY,
+                "that turbine: the backward flap whirl in a wind, at 64 to 86 % of critical"
+                    + " damping",
+                source)
             .withinPercent(3.5);
     Claim damping =
         Claim.of(Topic.STABILITY, "that turbine: damping of the tower's fore-aft mode", source)
@@ -217,7 +220,7 @@ class WholeRotorReferenceTest {
                 return deck.run("stability", (Object[]) line.split(" ", -1));
               });
       boolean foreAft = label.equals("tower fore-aft 1");
-      (foreAft ? stiffened : frequency)
+      (label.equals("flap 1 backward") && !row[1].equals("0") ? creeping : frequency)
           .at(List.of(row))
           .check(of(run, label, "undamped_hz"), Double.parseDouble(row[5]));
       if (foreAft) {

@@ -36,6 +36,7 @@ final class Patterns {
     BLADES,
     /** Two blades that turn and move against each other. They are seen as both whirls at once. */
     DIFFERENTIAL,
+    SHAFT,
     SUPPORT,
     /** The turning of a free rotor, which is no vibration. */
     SPEED
@@ -93,7 +94,7 @@ final class Patterns {
     }
     if (shaft.twists()) {
       double frequency = shaft.coordinates.get(shaft.coordinates.size() - 1).frequency();
-      addSupport(row++, name(Kind.SUPPORT, "drivetrain", ModeType.TORSION, 1, frequency, true));
+      addSupport(row++, name(Kind.SHAFT, "drivetrain", ModeType.TORSION, 1, frequency, true));
     }
     for (Mode mode : rotor.tower == null ? List.<Mode>of() : rotor.tower.modes()) {
       addSupport(

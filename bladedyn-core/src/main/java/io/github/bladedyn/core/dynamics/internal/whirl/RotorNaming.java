@@ -46,6 +46,12 @@ public final class RotorNaming {
    */
   private static final double BLADES_GROW = 1.1;
 
+  /**
+   * The shaft's twist is shared among several collective modes, and by custom the lowest is the
+   * drivetrain's. So a root counts for more the lower it is, up to this factor.
+   */
+  private static final double SHAFT_IS_LOW = 1.5;
+
   private static final double LEAST_MERIT = 0.005;
 
   /**
@@ -164,7 +170,11 @@ public final class RotorNaming {
     return root.shares[name]
         * root.structural
         * (CREEPING * slow + lasting)
-        * (kind != Patterns.Kind.SUPPORT && grows(root, name) ? BLADES_GROW : 1);
+        * switch (kind) {
+          case BLADES, DIFFERENTIAL -> grows(root, name) ? BLADES_GROW : 1;
+          case SHAFT -> Math.min(SHAFT_IS_LOW, names.get(name).frequency() / own.norm());
+          case SUPPORT, SPEED -> 1;
+        };
   }
 
   private boolean grows(SharedRoot root, int name) {

@@ -27,6 +27,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A whole turbine in its steady state, at each of the azimuths that its equations need. */
@@ -236,8 +237,12 @@ public final class SteadyRotor {
     return first().turbine.blades().get(0);
   }
 
-  /** What is doubtful in the blades' natural modes. */
+  /** What is doubtful in the natural modes of the blades and the tower. */
   public List<String> warnings() {
-    return blades.stream().flatMap(blade -> blade.warnings.stream()).distinct().toList();
+    return Stream.concat(
+            blades.stream().flatMap(blade -> blade.warnings.stream()),
+            Stream.ofNullable(tower).flatMap(own -> own.warnings().stream()))
+        .distinct()
+        .toList();
   }
 }
