@@ -131,6 +131,40 @@ class TowerModesCommandTest {
         .contains("side 2", "stiff-stiff");
   }
 
+  @Test
+  void aDeckOfATowerIsSavedAsYaml() {
+    Path saved = folder.resolve("tower.yaml");
+
+    assertThat(Run.of("export", deck(), "--to", "yaml", "-o", saved).err()).contains("--gravity 0");
+    assertThat(
+            Run.of("modes", saved, "--gravity", 0, "--count", 1, "--format", "csv")
+                .numbers("frequency_hz")[0])
+        .isCloseTo(FIRST, within(1e-4));
+  }
+
+  @Test
+  void aHubFarFromTheTopIsNamed() {
+    Path tall = folder.resolve("tall.yaml");
+    BladeFiles.writeYaml(BladeFiles.read(turbine()).withHubHeight(70), tall);
+
+    assertThat(Run.of("modes", tall, "--tower").err()).contains("70 m high", "rigid arm");
+    assertThat(Run.of("modes", turbine(), "--tower").err()).doesNotContain("rigid arm");
+  }
+
+  @Test
+  void aRigidTowerSaysThatItsWiresCarryNothing() {
+    Object[] line = {
+      "simulate",
+      Run.example("pse-guyed.yaml"),
+      "--wind=10",
+      "--duration=0.2",
+      "--tower=rigid",
+      "--channels=tower_base_fore_aft_moment_nm"
+    };
+
+    assertThat(Run.of(line).err()).contains("does not stretch its guy wires");
+  }
+
   /** In the static shape, an inertia J on the top counts as a mass of 9 J / (4 L²). */
   @Test
   void onlyABrakedRotorSlowsTheSideMode() {
@@ -174,7 +208,7 @@ class TowerModesCommandTest {
             Run.of("modes", deck(), "--tip-mass", 5), "no blade",
             Run.of("modes", deck(), "--margins"), "--rpm",
             Run.of("export", deck(), "--to", "beamdyn", "-o", folder.resolve("x.dat")),
-                "elastodyn-tower or bmodes")
+                "elastodyn-tower, bmodes or yaml")
         .forEach(
             (run, cause) -> {
               assertThat(run.status()).isEqualTo(2);

@@ -132,6 +132,12 @@ public final class BladeFiles {
     return BModesTowerWriter.write(tower, mainFile);
   }
 
+  /** Writes a tower alone as bladedyn's YAML, which {@link #readTower(Path)} reads. */
+  public static ExportResult writeYamlTower(TowerStructure tower, Path file) {
+    YamlWriter.write(tower, file);
+    return ExportResult.of(List.of(file), List.of());
+  }
+
   /**
    * Writes an ElastoDyn tower file for OpenFAST v1 to v5. Its four polynomials are fitted to the
    * uncoupled modes of the clamped tower under the bodies on its top, which should include the

@@ -11,6 +11,7 @@ import io.github.bladedyn.io.internal.yaml.TowerYaml;
 import io.github.bladedyn.io.internal.yaml.YamlReader;
 import io.github.bladedyn.support.TowerStructure;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -61,7 +62,7 @@ final class TowerFormats {
       log.warn(
           "ElastoDyn's tower file has no nacelle or rotor; those are in its main file",
           Topic.TOWER);
-      return TowerStructure.of(ElastoDynTowerFile.read(text, length, log));
+      return TowerStructure.of(ElastoDynTowerFile.read(text, length, List.of(), log));
     }
     if (options.length().isPresent()) {
       throw text.error(0, "length", "this file gives the tower's length, so no other may be given");

@@ -93,17 +93,19 @@ class ElastoDynTowerTest {
     table = Files.writeString(folder.resolve("tower.dat"), TOWER);
     Files.writeString(
         folder.resolve("blade.dat"),
-        "------- blade\n"
-            + "small\n"
-            + "1 NBlInpSt\n"
-            + "2 BldFlDmp(1)\n"
-            + "2 BldFlDmp(2)\n"
-            + "2 BldEdDmp(1)\n"
-            + "1 AdjBlMs\n"
-            + "1 AdjFlSt\n"
-            + "1 AdjEdSt\n"
-            + "BlFract StrcTwst BMassDen FlpStff EdgStff\n"
-            + "0 0 120 2e8 4e8\n");
+        """
+        ------- blade
+        small
+        1 NBlInpSt
+        2 BldFlDmp(1)
+        2 BldFlDmp(2)
+        2 BldEdDmp(1)
+        1 AdjBlMs
+        1 AdjFlSt
+        1 AdjEdSt
+        BlFract StrcTwst BMassDen FlpStff EdgStff
+        0 0 120 2e8 4e8
+        """);
   }
 
   private TowerStructure read() {

@@ -8,10 +8,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.bladedyn.InvalidFileException;
 import io.github.bladedyn.io.internal.bmodes.BModesReader;
 import io.github.bladedyn.io.internal.precomp.PreCompReader;
+import io.github.bladedyn.io.internal.text.FixedColumns;
 import io.github.bladedyn.io.internal.text.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +29,14 @@ class FixedColumnsTest {
 
   private void write(String name, String text) throws IOException {
     Files.writeString(folder.resolve(name), text);
+  }
+
+  @Test
+  void aNameThatASpaceSplitsIsOneHeading() {
+    FixedColumns columns = new FixedColumns(List.of("r", "m", "E", "G", "x_e", "y_e"));
+
+    assertThat(columns.areNamedBy("r  m  E  G  x e  y e")).isTrue();
+    assertThat(columns.areNamedBy("r  m  E  G  y e  x e")).isFalse();
   }
 
   @BeforeEach

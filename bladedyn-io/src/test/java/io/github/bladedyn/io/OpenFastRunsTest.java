@@ -51,7 +51,7 @@ class OpenFastRunsTest {
     try (Stream<Path> files = Files.list(Fixtures.example(""))) {
       return files
           .map(file -> file.getFileName().toString())
-          .filter(name -> name.matches(".*(?<!-brief|-test|-trade)\\.yaml"))
+          .filter(name -> name.matches(".*(?<!-brief|-test|-trade|-controller)\\.yaml"))
           .sorted()
           .toList();
     }

@@ -56,7 +56,9 @@ public final class TowerTop {
     double polar = shaft.dot(inertia.times(shaft));
     double across = (inertia.trace() - polar) / 2;
     double rolling = locked ? polar + line.hubInertia() + line.generatorInertia() : 0;
-    return tower.plusOnTop(rotor.withInertia(RigidRotor.inertia(shaft, rolling, across)));
+    return tower
+        .withBeam(tower.beam().withWarningsBefore(RigidRotor.doubts(tower, height)))
+        .plusOnTop(rotor.withInertia(RigidRotor.inertia(shaft, rolling, across)));
   }
 
   private static InvalidInputException required(String field) {

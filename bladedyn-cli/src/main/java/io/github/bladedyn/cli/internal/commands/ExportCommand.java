@@ -194,18 +194,28 @@ public final class ExportCommand extends BladeCommand {
   }
 
   private void writeTower() {
-    if (!EnumSet.of(Target.ELASTODYN, Target.ELASTODYN_TOWER, Target.BMODES).contains(target)) {
-      throw new InvalidInputException("--to", "must be elastodyn-tower or bmodes for a tower");
+    if (!EnumSet.of(Target.ELASTODYN, Target.ELASTODYN_TOWER, Target.BMODES, Target.YAML)
+        .contains(target)) {
+      throw new InvalidInputException(
+          "--to", "must be elastodyn-tower, bmodes or yaml for a tower");
     }
     refuse(List.of("--rpm"), "has no effect on a tower's file");
     FiledTower filed = FiledTower.read(this, point, choice);
     TowerStructure tower = filed.tower().withBeam(damped(filed.tower().beam()));
-    // A tower that buckles is refused here, as neither writer has gravity.
+    // A tower that buckles is refused here, as no writer has gravity.
     var unused = new TowerModalSolver().withGravity(filed.gravity()).withModes(1).solve(tower);
+    if (target == Target.YAML && filed.gravity() != Units.STANDARD_GRAVITY) {
+      warn(
+          "a tower's YAML has standard gravity; --gravity "
+              + Decimals.brief(filed.gravity())
+              + " gives the modes of this file");
+    }
     report(
-        target == Target.BMODES
-            ? BladeFiles.writeBModesTower(tower, output)
-            : BladeFiles.writeElastoDynTower(tower, new FiniteElementModalSolver(), output),
+        switch (target) {
+          case BMODES -> BladeFiles.writeBModesTower(tower, output);
+          case YAML -> BladeFiles.writeYamlTower(tower, output);
+          default -> BladeFiles.writeElastoDynTower(tower, new FiniteElementModalSolver(), output);
+        },
         filed.summary(),
         "of the clamped tower, with no gravity");
   }

@@ -67,6 +67,9 @@ record FiledTower(
             "the inertia of fewer than three blades changes with azimuth; the tower has its mean");
       }
     }
+    if (tower.motion() == TowerStructure.Motion.RIGID) {
+      command.warn("this file holds its tower rigid, so check that its properties are real ones");
+    }
     Blade beam = tower.beam();
     command.warnOfFile(beam.warnings());
     return new FiledTower(

@@ -1,5 +1,6 @@
 package io.github.bladedyn.cli.internal.commands;
 
+import io.github.bladedyn.ConvergenceException;
 import io.github.bladedyn.SolutionException;
 import io.github.bladedyn.aero.performance.PowerCurve;
 import io.github.bladedyn.aero.stability.StabilityLimits;
@@ -79,6 +80,13 @@ record StabilityRuns(StabilitySolver solver, Consumer<List<String>> warn) {
       } else {
         solved.add(outcome.orThrow());
       }
+    }
+    // A cause that is the same at every point, such as a tower that buckles, is no point's fault.
+    if (solved.isEmpty()
+        && outcomes.get(0).failure().orElseThrow() instanceof SolutionException first
+        && !(first instanceof ConvergenceException)
+        && failures.stream().allMatch(text -> text.endsWith(": " + first.getMessage()))) {
+      throw first;
     }
     warnOnce(solved.stream().flatMap(at -> at.modes().warnings().stream()).distinct().toList());
     warn.accept(failures);

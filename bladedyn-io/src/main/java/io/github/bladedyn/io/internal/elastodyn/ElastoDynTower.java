@@ -63,7 +63,8 @@ public final class ElastoDynTower {
     }
     TextFile file = main.open(Deck.value(main, "TwrFile"));
     TowerStructure tower =
-        TowerStructure.of(ElastoDynTowerFile.read(file, top.number() - base, log))
+        TowerStructure.of(
+                ElastoDynTowerFile.read(file, top.number() - base, Labels.allIn(main), log))
             .withBaseHeight(base + orZero("PtfmHeave"))
             .withMotion(motion(foreAft, sideways))
             .withAssumedShapes(shapes(file.withIncludes()))

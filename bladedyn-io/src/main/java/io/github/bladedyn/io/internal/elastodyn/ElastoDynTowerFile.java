@@ -7,6 +7,8 @@ import io.github.bladedyn.blade.PointMass;
 import io.github.bladedyn.blade.Station;
 import io.github.bladedyn.blade.Topic;
 import io.github.bladedyn.internal.Require;
+import io.github.bladedyn.io.internal.ledger.Audit;
+import io.github.bladedyn.io.internal.ledger.Ledger;
 import io.github.bladedyn.io.internal.ledger.ReadingLog;
 import io.github.bladedyn.io.internal.text.Cell;
 import io.github.bladedyn.io.internal.text.Deck;
@@ -48,8 +50,8 @@ public final class ElastoDynTowerFile {
     return Deck.find(file, "NTwInpSt").isPresent();
   }
 
-  /** The tower's beam, of a given length, m. */
-  public static Blade read(TextFile file, double length, ReadingLog log) {
+  /** The tower's beam, of a given length, m. Any values of the main file say which shapes count. */
+  public static Blade read(TextFile file, double length, List<Cell> ofMain, ReadingLog log) {
     ElastoDynTowerFile reader = new ElastoDynTowerFile(file.withIncludes(), log);
     Blade beam =
         reader.file.at(
@@ -60,7 +62,7 @@ public final class ElastoDynTowerFile {
                     .withDamping(
                         Damping.ofCritical(
                             reader.damping("TwrFADmp"), reader.damping("TwrSSDmp"))));
-    log.audit("elastodyn-tower", reader.values);
+    log.audits().add(new Audit(Ledger.named("elastodyn-tower"), reader.values, ofMain));
     return beam.withName(ElastoDynReader.name(file));
   }
 

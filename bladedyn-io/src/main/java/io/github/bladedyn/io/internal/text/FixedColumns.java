@@ -199,7 +199,7 @@ public final class FixedColumns {
   /** The first heading that stands after one that it should precede. */
   private Optional<String> disorder(String line) {
     int last = -1;
-    for (String word : words(line)) {
+    for (String word : headings(line)) {
       int place = place(word);
       if (place >= 0 && place < last) {
         return Optional.of(word);
@@ -207,6 +207,20 @@ public final class FixedColumns {
       last = Math.max(last, place);
     }
     return Optional.empty();
+  }
+
+  /** The words of a line, with any name that a space splits, such as "x e", made whole. */
+  private List<String> headings(String line) {
+    List<String> headings = new ArrayList<>();
+    for (String word : words(line)) {
+      int last = headings.size() - 1;
+      if (last >= 0 && place(headings.get(last)) < 0 && place(headings.get(last) + word) >= 0) {
+        headings.set(last, headings.get(last) + "_" + word);
+      } else {
+        headings.add(word);
+      }
+    }
+    return headings;
   }
 
   private int place(String word) {

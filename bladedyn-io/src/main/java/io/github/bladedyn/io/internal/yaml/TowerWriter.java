@@ -24,6 +24,13 @@ final class TowerWriter {
     support.towerStructure().ifPresent(tower -> structure(tower, yaml.under(TowerYaml.STRUCTURE)));
   }
 
+  /** A file's text for a tower alone. */
+  static String alone(TowerStructure tower) {
+    BlockMapping yaml = new BlockMapping(2).put("bladedyn", FileKind.VERSION);
+    structure(tower, yaml.under(TowerYaml.STRUCTURE));
+    return yaml.toString();
+  }
+
   private static void structure(TowerStructure tower, BlockMapping yaml) {
     Blade beam = tower.beam();
     if (!beam.name().isEmpty()) {

@@ -18,6 +18,7 @@ import io.github.bladedyn.io.internal.text.TextFile;
 import io.github.bladedyn.io.internal.tree.BlockMapping;
 import io.github.bladedyn.io.internal.tree.FlowMapping;
 import io.github.bladedyn.io.internal.tree.TreeParser;
+import io.github.bladedyn.support.TowerStructure;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +29,15 @@ public final class YamlWriter {
 
   /** Writes the file, unless it would be past the limits of what is read. */
   public static void write(BladeDescription description, Path file) {
-    String text = toText(description);
+    save(toText(description), file);
+  }
+
+  /** Writes a tower that has no rotor. */
+  public static void write(TowerStructure tower, Path file) {
+    save(TowerWriter.alone(tower), file);
+  }
+
+  private static void save(String text, Path file) {
     // Each item of a list takes several characters, so a shorter text is within every limit.
     if (text.length() > 3 * Limits.ROWS) {
       var unused = TreeParser.parse(TextFile.of(file, text));

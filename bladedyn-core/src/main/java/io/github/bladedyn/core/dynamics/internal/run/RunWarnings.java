@@ -117,6 +117,11 @@ final class RunWarnings {
     if (recorded && tower.motion() == TowerStructure.Motion.NOT_STATED) {
       doubts.add("the tower is held rigid, so its loads lack its own vibration (--tower)");
     }
+    if (recorded && !moves && !tower.guyWires().isEmpty()) {
+      doubts.add(
+          "a rigid tower does not stretch its guy wires, so its base moments are those with no"
+              + " wires, and far from the true ones");
+    }
     if (recorded && problem.hasAir() && problem.point().rotorSpeed() == 0) {
       doubts.add(
           "the wind's drag on the tower and nacelle is left out, and is much of a parked turbine's"

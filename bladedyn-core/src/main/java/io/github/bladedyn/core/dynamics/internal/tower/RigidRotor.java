@@ -4,14 +4,31 @@ import io.github.bladedyn.blade.Blade;
 import io.github.bladedyn.blade.PointMass;
 import io.github.bladedyn.core.dynamics.internal.motion.MassPoint;
 import io.github.bladedyn.core.internal.Axes;
+import io.github.bladedyn.internal.Decimals;
 import io.github.bladedyn.internal.math.Matrix3;
 import io.github.bladedyn.internal.math.Vector3;
 import io.github.bladedyn.section.Offset;
+import io.github.bladedyn.support.TowerStructure;
 import java.util.List;
 
 /** The blades of a rotor as one rigid body on a tower's top, as a mean over a revolution. */
 public final class RigidRotor {
+  /** No real hub is this share of its height from the tower's top. */
+  private static final double FAR = 0.15;
+
   private RigidRotor() {}
+
+  /** A warning if a hub's height (m) does not suit a tower. */
+  public static List<String> doubts(TowerStructure tower, double hubHeight) {
+    return Math.abs(hubHeight - tower.topHeight()) <= FAR * hubHeight
+        ? List.of()
+        : List.of(
+            "the hub is "
+                + Decimals.rounded(hubHeight, 4)
+                + " m high and the tower's top "
+                + Decimals.rounded(tower.topHeight(), 4)
+                + " m, so the rotor stands on a long rigid arm; check both heights");
+  }
 
   /**
    * The body of some blades at a pitch (rad), whose mass the nacelle does not hold.

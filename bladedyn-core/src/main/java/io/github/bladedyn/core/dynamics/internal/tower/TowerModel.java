@@ -80,13 +80,13 @@ public record TowerModel(
             tower,
             top,
             !moves(problem) ? 1 : tower.guyWires().isEmpty() ? SHAPES : SHAPES_WITH_GUYS);
+    List<String> warnings = new ArrayList<>(RigidRotor.doubts(tower, hubHeight));
     if (!moves(problem)) {
       return new TowerModel(
-          all, List.of(), List.of(), new double[0], hubHeight, problem.gravity(), List.of());
+          all, List.of(), List.of(), new double[0], hubHeight, problem.gravity(), warnings);
     }
     ModalBasis basis = all.modesUnder(top, problem.gravity());
     List<Mode> found = all.in(basis.columns()).asModes(basis, top).build().all();
-    List<String> warnings = List.of();
     if (!tower.assumedShapes().isEmpty()) {
       List<Mode> exact = found;
       all = TowerShapes.assumed(tower);
@@ -97,7 +97,7 @@ public record TowerModel(
       }
       basis = all.modesUnder(top, problem.gravity());
       found = all.in(basis.columns()).asModes(basis, top).build().all();
-      warnings = stiffening(found, exact);
+      warnings.addAll(stiffening(found, exact));
     }
     List<Mode> candidates = found;
     int[] kept =
